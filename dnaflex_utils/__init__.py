@@ -1,0 +1,35 @@
+"""Correlation functions for the sequence features behind DNA flexibility.
+
+The names in ``__all__`` are the supported interface. They load on first use, so that the
+command starts without importing NumPy.
+"""
+
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "encode": "sequences",
+    "decode": "sequences",
+    "one_hot": "sequences",
+    "linear_correlation": "correlations",
+    "pair_correlation": "correlations",
+    "translation_average": "symmetries",
+    "find_modes": "modes",
+    "Modes": "modes",
+    "fit_correlation": "pair_model",
+    "PairModel": "pair_model",
+    "load_library": "datasets",
+    "load_model": "model_files",
+    "save_model": "model_files",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

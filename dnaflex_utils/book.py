@@ -1,0 +1,69 @@
+"""What the notebooks share: loading with a banner, labelled figures, tables and checks."""
+
+from collections.abc import Iterable
+from html import escape
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+from IPython.display import Image, Markdown, display
+from matplotlib.figure import Figure
+
+from . import colours
+from .datasets import STAND_IN, Library, load_library
+
+_DPI, _SHOWN_DPI = 150, 100
+
+
+def load(name: str = "random") -> Library:
+    """Load a library; if it cannot be had, load the stand-in and say so on the page."""
+    library = load_library(name, stand_in=True)
+    if library.simulated:
+        banner(
+            f"This page ran on a {STAND_IN}.",
+            f"The {name} library could not be had, so the numbers computed from it and the "
+            "marked figures are no measurements, and may not match the text.",
+        )
+    return library
+
+
+def banner(headline: str, text: str) -> None:
+    """Warn that measured data is missing, and give the command that gets it."""
+    style = f"border: 3px solid {colours.CONTROL}; border-radius: 6px; padding: 0.8em"
+    html = (
+        f'<div class="dnaflex-banner" role="note" style="{style}"><strong>{escape(headline)}'
+        f"</strong> {escape(text)} Get the real data with <code>dnaflex data</code>.</div>"
+    )
+    markdown = f"**{headline}** {text} Get the real data with `dnaflex data`."
+    display({"text/html": html, "text/markdown": markdown}, raw=True)
+
+
+def show(figure: Figure, source: str) -> None:
+    """Display a figure with its source written on it, so that no copy loses the label."""
+    colour = colours.CONTROL if STAND_IN in source else "0.4"
+    figure.supxlabel(source, x=0.995, ha="right", fontsize=8.5, color=colour)
+    if STAND_IN in source:
+        figure.text(0.5, 0.5, STAND_IN, ha="center", size=26, rotation=15, color=colour, alpha=0.3)
+    png = BytesIO()
+    figure.savefig(png, format="png", dpi=_DPI)
+    display(Image(png.getvalue(), width=round(figure.get_figwidth() * _SHOWN_DPI)))
+
+
+def table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    """Display a table whose cells are Markdown."""
+    header = list(header)
+    lines = [header, ["---"] * len(header), *rows]
+    display(Markdown("\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)))
+
+
+def check(answer: Any, expected: Any, hint: str, rtol: float = 1e-3, atol: float = 1e-9) -> bool:
+    """Tell a student whether an answer is right, with a hint when it is not."""
+    if answer is None:
+        print("Not answered yet.")
+        return False
+    try:
+        right = np.shape(answer) == np.shape(expected) and np.allclose(answer, expected, rtol, atol)
+    except (TypeError, ValueError):
+        right = False
+    print("✓ Right." if right else f"✗ Not yet. Hint: {hint}")
+    return bool(right)

@@ -1,0 +1,86 @@
+"""The measured libraries as arrays, and their simulated stand-in."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from . import simulate
+from .downloads import DataUnavailable, fetch
+from .model_files import load_model
+from .sequences import Array, encode
+
+STAND_IN = "simulated stand-in"
+MEASURED = "measured: Basu et al. 2021"
+
+# For each library: its file, and the size and AT share that its stand-in copies.
+_LIBRARIES = {
+    "random": ("random_library.tsv", 12_472, 0.5),
+    "adapter-corrected": ("random_adapter_corrected.csv", 12_404, 0.5),
+    "nucleosomal": ("nucleosomal_library.tsv", 19_907, 0.62),
+    "tiling": ("tiling_subset.tsv", 3_294, 0.62),
+    "chrV": ("chrv_subset.tsv", 3_296, 0.62),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    """Sequences with a value each.
+
+    Attributes
+    ----------
+    sequences
+        Codes, shape (M, N).
+    values
+        Shape (M,).
+    source
+        Where they came from, in a few words for a figure's corner.
+    """
+
+    sequences: Array
+    values: Array
+    source: str
+
+    @property
+    def simulated(self) -> bool:
+        """Whether this is the stand-in, and no measurement."""
+        return self.source == STAND_IN
+
+
+def load_library(name: str = "random", *, stand_in: bool = False) -> Library:
+    """Load the variable 50-mers of a loop-seq library and their C0.
+
+    Parameters
+    ----------
+    name
+        "random" (the paper's data), "adapter-corrected", "nucleosomal", "tiling" or "chrV".
+    stand_in
+        If the file cannot be had, simulate instead of raising: the shipped pair model plus
+        noise of 0.3. The result's ``simulated`` is then true.
+
+    Returns
+    -------
+    Library
+        With ``sequences`` of shape (M, 50), ``values``, ``source`` and ``simulated``.
+    """
+    if name not in _LIBRARIES:
+        raise ValueError(f"unknown library {name!r}; choose from {', '.join(_LIBRARIES)}")
+    try:
+        table = library_table(name)
+    except DataUnavailable:
+        if not stand_in:
+            raise
+        _, count, at_share = _LIBRARIES[name]
+        rng = np.random.default_rng(count)
+        codes = simulate.random_sequences(count, 50, rng, at_share)
+        return Library(codes, simulate.measure(load_model("pair"), codes, 0.3, rng), STAND_IN)
+    codes = encode(table["Sequence"].tolist())
+    if name == "adapter-corrected":
+        return Library(codes, table["C0free"].to_numpy(), "measured, corrected: Park et al. 2024")
+    return Library(codes[:, 25:75].copy(), table["C0"].to_numpy(), MEASURED)
+
+
+def library_table(name: str) -> pd.DataFrame:
+    """Read every column of a library's file."""
+    path = fetch(_LIBRARIES[name][0])
+    return pd.read_csv(path, sep="," if path.suffix == ".csv" else "\t", skipinitialspace=True)

@@ -1,0 +1,132 @@
+"""The paper's analyses, shared by the chapters and the scoreboard."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import simulate
+from .correlations import linear_correlation
+from .modes import Modes, align, extreme_sequences
+from .pair_model import PairModel, fit_correlation
+from .resampling import Estimate, Splits, held_out_r, random_splits
+from .sequences import Array
+
+EXTREME_MODES = (1, 2, 199, 200)
+EXTREME_PAIRS = ((1, 2), (199, 200))
+FEATURE_EDGES = np.linspace(-3, 3, 13)
+
+# Table 1 of Zhang et al., arXiv:2012.06127: four most cyclizable, then four least.
+TABLE_1 = (
+    "TAAAGGCCCTTTAAGGGCCCTTAAAGGCCCTTTAAGGGCCCTTTAAGGGC",
+    "AGGGCCCTTAAAGGCCCTTTAAGGGCCCTTAAAGGCCCTTTAAGGGCCCT",
+    "GCCCTTAAAGGGCCCTTAAAGGCCCTTTAAGGGCCTTTAAAGGCCCTTTA",
+    "CCTTAAGGGCCCTTAAAGGGCCTTTAAGGGCCCTTTAAGGGCCTTTAAGG",
+    "CGTCGATCGACGACTGCGACAACGATGATCGTCATCATCATCGATCATCG",
+    "GATGATCGACGACTGCCGCCATCATCATCGACGTCATCAACGATCGTCGA",
+    "ATCATCGACGACCGCCGTCATCATCGACGACGACGTTGATCATCGACGAC",
+    "TCGTCGATCGACGACGGCATCAACGACGATGATCATCATCATCGACGATG",
+)
+
+
+def fit_linear(sequences: Array, values: Array) -> PairModel:
+    """Fit the linear model alone: ``W = 4 ⟨C S⟩c``."""
+    W = 4 * linear_correlation(sequences, values)
+    return PairModel(float(values.mean()), np.zeros((W.size, W.size)), W)
+
+
+def linear_chi2(sequences: Array, values: Array) -> float:
+    """Return ``4M Σ ⟨C S⟩c² / var C``: χ² on 3N degrees of freedom if there is no linear term."""
+    return float(
+        4 * len(values) * (linear_correlation(sequences, values) ** 2).sum() / values.var()
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class _Truncated:
+    model: PairModel
+    numbers: tuple[int, ...]
+
+    def predict(self, sequences: Array) -> Array:
+        return self.model.mean + self.model.modes.contribution(sequences, self.numbers)
+
+
+def modes_r(
+    numbers: tuple[int, ...],
+    sequences: Array,
+    values: Array,
+    splits: Splits,
+    symmetry: str = "translation",
+) -> Estimate:
+    """Return the held-out r of the model that keeps only these modes."""
+    return held_out_r(
+        lambda s, c: _Truncated(fit_correlation(s, c, symmetry), numbers), sequences, values, splits
+    )
+
+
+def feature_curves(sequences: Array, values: Array, splits: Splits) -> tuple[Estimate, Estimate]:
+    """Bin the test half by each extreme feature of the training half (Fig. 4).
+
+    Returns the mean feature, in units of its sd, and the mean value, each with samples of
+    shape (splits, 4 modes, bins). The fit to all rows only orients each pair.
+    """
+    reference = fit_correlation(sequences, values).modes
+    samples = []
+    for train, test in splits:
+        modes = fit_correlation(sequences[train], values[train]).modes
+        features = align(modes, reference, EXTREME_PAIRS).features(sequences[test], EXTREME_MODES)
+        samples.append([_bin_means(f / f.std(), values[test]) for f in features.T])
+    means: Array = np.array(samples)
+    return Estimate(means[:, :, 0]), Estimate(means[:, :, 1])
+
+
+def _bin_means(feature: Array, values: Array) -> Array:
+    sums = [np.histogram(feature, FEATURE_EDGES, weights=w)[0] for w in (feature, values)]
+    return np.array(sums) / np.histogram(feature, FEATURE_EDGES)[0]
+
+
+def end_share(pattern: Array, sites: int = 10) -> float:
+    """Return the share of a unit pattern's weight that lies within `sites` of either end."""
+    return float(1 - (pattern[sites:-sites] ** 2).sum())
+
+
+def simulated_r(
+    truth: PairModel, count: int, noise: float, rng: np.random.Generator, repeats: int = 50
+) -> Estimate:
+    """Repeat the whole experiment on `count` simulated sequences: fit half, score the rest."""
+    samples = []
+    for _ in range(repeats):
+        sequences = simulate.random_sequences(count, truth.length, rng)
+        values = simulate.measure(truth, sequences, noise, rng)
+        split = random_splits(count, rng, repeats=1)
+        samples.append(held_out_r(fit_correlation, sequences, values, split).mean)
+    return Estimate(np.array(samples))
+
+
+def expected_r(signal: float, noise: float, trained_on: float, parameters: int = 441) -> float:
+    """Approximate `simulated_r`: each fitted parameter adds ``variance / trained_on`` of error."""
+    variance = signal**2 + noise**2
+    return signal**2 / np.sqrt(variance * (signal**2 + parameters * variance / trained_on))
+
+
+def repeat_correlation(variance: float, noise: float) -> float:
+    """Return r between two measurements, each of this total variance and independent noise."""
+    return 1 - noise**2 / variance
+
+
+def table_1(modes: Modes) -> list[str]:
+    """Compute Table 1, in the paper's order.
+
+    Rows n and n + 2 of each half come from one mode and its negative. Which of the two is
+    first depends on an arbitrary sign, so the pair is put in the order nearer the paper's.
+    """
+    table = [""] * 8
+    for row, number in zip((0, 1, 4, 5), EXTREME_MODES, strict=True):
+        pair = extreme_sequences(modes.pattern(number))
+        pair.sort(key=lambda sequence: -same_letters([sequence], [TABLE_1[row]]))
+        table[row], table[row + 2] = pair
+    return table
+
+
+def same_letters(ours: list[str], theirs: list[str] | tuple[str, ...] = TABLE_1) -> int:
+    """Count the positions at which two lists of sequences agree."""
+    return sum(a == b for a, b in zip("".join(ours), "".join(theirs), strict=True))

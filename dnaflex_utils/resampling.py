@@ -1,0 +1,93 @@
+"""Error bars from random splits of the data, and scores on held-out rows."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .sequences import FEWEST, Array, check_values
+
+Splits: TypeAlias = list[tuple[Array, Array]]
+
+
+class Predictor(Protocol):
+    """Anything that gives each sequence a value."""
+
+    def predict(self, sequences: Array) -> Array: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """A statistic computed once a split. ``f"{estimate:.2f}"`` gives "mean ± sd"."""
+
+    samples: Array
+
+    @property
+    def mean(self) -> Array:
+        """The mean over splits."""
+        return self.samples.mean(axis=0)
+
+    @property
+    def sd(self) -> Array:
+        """The standard deviation over splits."""
+        return self.samples.std(axis=0, ddof=1)
+
+    def __format__(self, spec: str) -> str:
+        return f"{self.mean:{spec}} ± {self.sd:{spec}}"
+
+
+def pearson(x: ArrayLike, y: ArrayLike) -> float:
+    """Return Pearson's r, or NaN when either side is constant."""
+    a, b = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+    return float(np.corrcoef(a, b)[0, 1]) if np.ptp(a) and np.ptp(b) else float("nan")
+
+
+def random_splits(
+    count: int, rng: np.random.Generator, repeats: int = 50, train_share: float = 0.5
+) -> Splits:
+    """Divide the row numbers into a training and a test part, `repeats` times."""
+    cut = round(count * train_share)
+    if min(cut, count - cut) < FEWEST:
+        raise ValueError(f"too few sequences: splitting {count} leaves a side under {FEWEST}")
+    orders = (rng.permutation(count) for _ in range(repeats))
+    return [(order[:cut], order[cut:]) for order in orders]
+
+
+def over_halves(
+    statistic: Callable[[Array, Array], ArrayLike],
+    sequences: Array,
+    values: Array,
+    splits: Splits,
+    shuffle: np.random.Generator | None = None,
+) -> Estimate:
+    """Compute ``statistic(sequences, values)`` on each split's training part.
+
+    Given a generator as `shuffle`, the values are dealt out afresh each time. That control
+    keeps the sequences and the distribution of values, and breaks every link between them.
+    """
+    values = check_values(values, len(sequences))
+    samples = []
+    for train, _ in splits:
+        dealt = values if shuffle is None else shuffle.permutation(values)
+        samples.append(statistic(sequences[train], dealt[train]))
+    return Estimate(np.array(samples))
+
+
+def held_out(
+    fit: Callable[[Array, Array], Predictor], sequences: Array, values: Array, splits: Splits
+) -> list[tuple[Array, Array]]:
+    """Fit on each training part; return (predicted, measured) for its test part."""
+    values = check_values(values, len(sequences))
+    return [
+        (fit(sequences[train], values[train]).predict(sequences[test]), values[test])
+        for train, test in splits
+    ]
+
+
+def held_out_r(
+    fit: Callable[[Array, Array], Predictor], sequences: Array, values: Array, splits: Splits
+) -> Estimate:
+    """Return r between prediction and measurement on each split's test part."""
+    return Estimate(np.array([pearson(*pair) for pair in held_out(fit, sequences, values, splits)]))

@@ -1,0 +1,155 @@
+"""Every number of the paper, recomputed. The scoreboard page and the command both print these."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from . import paper, simulate
+from .correlations import pair_correlation
+from .datasets import Library
+from .modes import period
+from .pair_model import fit_correlation
+from .resampling import Estimate, Splits, held_out_r, pearson, random_splits
+from .symmetries import by_separation, count_couplings, impose
+
+LIBRARIES = ("random",)
+SEED = 0  # The chapters draw their splits from the same seed, and so print the same numbers.
+
+
+class Row(NamedTuple):
+    """One quantity. `paper` and `computed` hold a number, "mean ± sd", or nothing."""
+
+    quantity: str
+    chapter: int
+    meaning: str
+    paper: str
+    computed: str
+
+
+def compute(libraries: dict[str, Library]) -> list[Row]:
+    """Compute every row, given each of `LIBRARIES` under its name."""
+    data = libraries["random"]
+    rng = np.random.default_rng(SEED)
+    splits = random_splits(len(data.values), rng)
+    return [
+        *_linear(data, splits),
+        *_identity(rng),
+        *_spectra(data, rng),
+        *_predictions(data, splits),
+        *_limits(data, rng),
+    ]
+
+
+def as_tsv(rows: list[Row]) -> Iterator[str]:
+    """Yield lines of one number a cell: an sd gets a row of its own, and nothing is NA."""
+    yield "quantity\tpaper\tcomputed"
+    for row in rows:
+        theirs, _, their_sd = row.paper.partition(" ± ")
+        ours, _, our_sd = row.computed.partition(" ± ")
+        yield f"{row.quantity}\t{theirs or 'NA'}\t{ours}"
+        if our_sd:
+            yield f"{row.quantity}_sd\t{their_sd or 'NA'}\t{our_sd}"
+
+
+def differences(fresh: dict[str, str], recorded: dict[str, str]) -> list[str]:
+    """List the quantities in which two runs differ by more than rounding the last digit."""
+
+    def same(a: str, b: str) -> bool:
+        pairs = zip_longest(a.split(" ± "), b.split(" ± "), fillvalue="nan")
+        return all(abs(float(x) - float(y)) <= 1.5 * _last_digit(y) for x, y in pairs)
+
+    names = {**fresh, **recorded}
+    return [name for name in names if not same(fresh.get(name, "nan"), recorded.get(name, "nan"))]
+
+
+def _last_digit(number: str) -> float:
+    return 10.0 ** -len(number.partition(".")[2]) if "." in number else 0
+
+
+# fmt: off
+def _linear(data: Library, splits: Splits) -> Iterator[Row]:
+    S, C0 = data.sequences, data.values
+    skewness = ((C0 - C0.mean()) ** 3).mean() / C0.std() ** 3
+    r = held_out_r(paper.fit_linear, S, C0, splits)
+    yield Row("sequences", 1, "Sequences", "12472", f"{len(S)}")
+    yield Row("length", 1, "Variable bases", "50", f"{S.shape[1]}")
+    yield Row("c0_mean", 1, "Fig. 1: mean of C0", "", f"{C0.mean():.4f}")
+    yield Row("c0_sd", 1, "Fig. 1: sd of C0", "", f"{C0.std():.4f}")
+    yield Row("c0_skewness", 1, "Fig. 1: skewness", "", f"{skewness:.2f}")
+    yield Row("c0_max", 1, "Fig. 1: largest C0", "", f"{C0.max():.3f}")
+    yield Row("r_linear", 2, "Fig. 2: r, linear model", "", f"{r:.3f}")
+    yield Row("linear_chi2", 2, "Fig. 2: χ² against no linear term (chance gives 150)", "",
+              f"{paper.linear_chi2(S, C0):.0f}")
+
+
+def _identity(rng: np.random.Generator) -> Iterator[Row]:
+    J, S = simulate.random_couplings(5, rng), simulate.all_sequences(5)
+    measured = pair_correlation(S, simulate.planted_model(J).predict(S))
+    yield Row("identity_slope", 3, "Correlation over J, all 5-mers (simulated)", "0.0625",
+              f"{(measured * J).sum() / (J * J).sum():.4f}")
+
+
+def _spectra(data: Library, rng: np.random.Generator) -> Iterator[Row]:
+    S, C0 = data.sequences, data.values
+    raw, model = fit_correlation(S, C0, "none"), fit_correlation(S, C0)
+    shuffled = [pair_correlation(S, rng.permutation(C0)) for _ in range(20)]
+
+    def edge(symmetry: str) -> Estimate:
+        return Estimate(np.array([np.linalg.eigvalsh(impose(m, symmetry))[-1] for m in shuffled]))
+
+    for n in (1, 2, 3):
+        yield Row(f"lambda_raw_{n}", 4, f"Fig. 3: eigenvalue {n}", "",
+                  f"{raw.modes.eigenvalues[n - 1]:.5f}")
+    yield Row("shuffled_edge_raw", 4, "Fig. 3: eigenvalue 1, shuffled", "", f"{edge('none'):.4f}")
+    yield Row("zero_eigenvalues", 4, "Fig. 3: exact zeros", "50",
+              f"{(np.abs(raw.modes.eigenvalues) < 1e-12).sum()}")
+    yield Row("parameters_raw", 5, "Free numbers in J", "15000", f"{count_couplings(50, 'none')}")
+    yield Row("parameters_invariant", 5, "Free numbers in invariant J", "600",
+              f"{count_couplings(50, 'translation')}")
+    yield Row("stripe_period", 5, "Fig. 6: period of the stripes, bases", "10",
+              f"{period(by_separation(model.J).reshape(-1, 16)):.1f}")
+    for n in paper.EXTREME_MODES:
+        yield Row(f"lambda_invariant_{n}", 5, f"Fig. 7: eigenvalue {n}", "",
+                  f"{model.modes.eigenvalues[n - 1]:.5f}")
+    yield Row("shuffled_edge_invariant", 5, "Fig. 7: eigenvalue 1, shuffled", "",
+              f"{edge('translation'):.4f}")
+    for n, published in ((1, "10"), (200, "")):
+        yield Row(f"period_mode_{n}", 5, f"Fig. 7: period of mode {n}, bases", published,
+                  f"{period(model.modes.pattern(n)):.1f}")
+    yield Row("end_share_mode_200", 5, "Fig. 7: share of mode 200 in the outer 20 sites", "",
+              f"{paper.end_share(model.modes.pattern(200)):.2f}")
+
+
+def _predictions(data: Library, splits: Splits) -> Iterator[Row]:
+    given = data.sequences, data.values, splits
+    features, values = paper.feature_curves(*given)
+    worst = min(pearson(np.polyval(np.polyfit(f, c, 2), f), c) ** 2
+                for f, c in zip(features.mean, values.mean, strict=True))
+    yield Row("quadratic_r2", 6, "Fig. 4: R² of the worst of the four parabolas", "",
+              f"{worst:.3f}")
+    yield Row("r_raw", 6, "r, raw J", "",
+              f"{held_out_r(partial(fit_correlation, symmetry='none'), *given):.3f}")
+    yield Row("r_invariant", 6, "Fig. 5: r, invariant J", "0.59 ± 0.01",
+              f"{held_out_r(fit_correlation, *given):.3f}")
+    yield Row("r_two_modes", 6, "r, first two modes", "0.54 ± 0.01",
+              f"{paper.modes_r((1, 2), *given):.3f}")
+
+
+def _limits(data: Library, rng: np.random.Generator) -> Iterator[Row]:
+    model = fit_correlation(data.sequences, data.values)
+    for noise, repeats in ((0.25, "0.7"), (0.30, "0.6")):
+        r = paper.simulated_r(model, len(data.values), noise, rng, repeats=20)
+        yield Row(f"r_noise_{noise:.2f}", 7, f"r at noise {noise:.2f} (simulated)", "0.59",
+                  f"{r:.3f}")
+        yield Row(f"r_repeats_{noise:.2f}", 7, f"r between repeats at noise {noise:.2f}", repeats,
+                  f"{paper.repeat_correlation(data.values.var(), noise):.2f}")
+    table = paper.table_1(model.modes)
+    yield Row("table1_letters", 8, "Table 1: letters in agreement", "400",
+              f"{paper.same_letters(table)}")
+    yield Row("table1_highest", 8, "Table 1: highest predicted C0", "",
+              f"{model.predict(table).max():.2f}")
+    yield Row("table1_lowest", 8, "Table 1: lowest predicted C0", "",
+              f"{model.predict(table).min():.2f}")

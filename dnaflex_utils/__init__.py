@@ -1,12 +1,9 @@
-"""Correlation functions for the sequence features behind DNA flexibility.
-
-The names in ``__all__`` are the supported interface. They load on first use, so that the
-command starts without importing NumPy.
-"""
+"""Correlation functions for the sequence features behind DNA flexibility."""
 
 from importlib import import_module
 from typing import Any
 
+# The supported names. They load on first use, so that the command starts without NumPy.
 _HOMES = {
     "encode": "sequences",
     "decode": "sequences",

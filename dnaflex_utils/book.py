@@ -53,7 +53,8 @@ def table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
     """Display a table whose cells are Markdown."""
     header = list(header)
     lines = [header, ["---"] * len(header), *rows]
-    display(Markdown("\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)))
+    text = "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+    display(Markdown(text.replace(" ± ", "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}")))
 
 
 def check(answer: Any, expected: Any, hint: str, rtol: float = 1e-3, atol: float = 1e-9) -> bool:

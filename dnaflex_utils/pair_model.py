@@ -56,7 +56,7 @@ class PairModel:
 
     @cached_property
     def J(self) -> Array:
-        """The couplings: 16 times `correlation` between different sites, zero within one."""
+        """The couplings, 16 times `correlation` between different sites, zero within one."""
         return 16 * without_site_diagonal(self.correlation)
 
     @cached_property

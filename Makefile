@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/installed
+
+ifneq ($(wildcard ../shared/data),)
+export DNAFLEX_DATA ?= $(abspath ../shared/data)
+endif
+
+.PHONY: book test lint lab record benchmark
+
+book: $(READY)
+	$(BIN)/jupyter-book build --all -W -n --keep-going .
+	@echo "The book is at $(CURDIR)/_build/html/index.html"
+
+# The tests read the built site. One BLAS thread a worker stops them fighting over the cores.
+test: lint book
+	OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadscope --nbval-lax tests notebooks book/scoreboard.ipynb
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+lab: $(READY)
+	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter lab --ServerApp.default_url=/lab/tree/notebooks
+
+record: $(READY)
+	$(BIN)/python book/_tools/record.py
+
+benchmark: $(READY)
+	$(BIN)/python benchmarks/book.py
+
+$(READY): requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit("dnaflex needs Python 3.11 or later: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet -r requirements.txt
+	touch $@

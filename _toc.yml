@@ -1,0 +1,23 @@
+format: jb-book
+root: book/welcome
+parts:
+  - caption: The paper
+    chapters:
+      - file: notebooks/01_experiment
+      - file: notebooks/02_linear_model
+      - file: notebooks/03_pairs
+      - file: notebooks/04_modes
+      - file: notebooks/05_translation
+      - file: notebooks/06_prediction
+      - file: notebooks/07_noise
+      - file: notebooks/08_extremes
+      - file: notebooks/09_neurons
+      - file: book/scoreboard
+  - caption: Reference
+    chapters:
+      - file: book/reference/notation
+      - file: book/reference/data
+      - file: book/reference/api
+      - file: book/reference/performance
+      - file: book/bibliography
+      - file: book/contributing

@@ -1,0 +1,41 @@
+"""The book's targets: each notebook, the whole build, the scoreboard, and growth with M."""
+
+import tempfile
+import time
+import tracemalloc
+
+import numpy as np
+from measuring import BIN, ROOT, measure, report
+
+from dnaflex_utils import fit_correlation, simulate
+
+
+def fit_cost(count: int) -> tuple[float, float]:
+    """Return the best of three times, and the MB allocated beyond the input."""
+    rng = np.random.default_rng(0)
+    codes, values = simulate.random_sequences(count, 50, rng), rng.normal(size=count)
+    times = []
+    tracemalloc.start()
+    for _ in range(3):
+        start = time.perf_counter()
+        fit_correlation(codes, values)
+        times.append(time.perf_counter() - start)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return min(times), peak / 1e6
+
+
+def main() -> None:
+    for path in [*sorted(ROOT.glob("notebooks/*.ipynb")), ROOT / "book/scoreboard.ipynb"]:
+        report(path.stem, *measure([BIN / "jupyter-execute", path]), "60 s, 1 GB")
+    with tempfile.TemporaryDirectory() as folder:
+        build = ["build", "--all", "-W", "-n", "--path-output", folder, "."]
+        report("whole build", *measure([BIN / "jupyter-book", *build]), "240 s")
+    report("`dnaflex reproduce`", *measure([BIN / "dnaflex", "reproduce"]), "20 s")
+    small, large = fit_cost(12_472), fit_cost(124_720)
+    report("`fit_correlation`, 12,472 sequences", *small)
+    report("ten times as many", *large, f"{large[0] / small[0]:.1f} times as long")
+
+
+if __name__ == "__main__":
+    main()

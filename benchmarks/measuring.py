@@ -1,0 +1,31 @@
+"""Time and peak memory of a whole command, on Linux or macOS."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+ROOT = Path(__file__).parents[1]
+BIN = Path(sys.executable).parent
+
+
+def measure(command: Sequence[str | Path], cwd: Path = ROOT) -> tuple[float, float]:
+    """Return seconds, and the largest resident MB of the command and its children together."""
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(command, cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            family = [process, *process.children(recursive=True)]
+            peak = max(peak, sum(member.memory_info().rss for member in family))
+        time.sleep(0.02)
+    if process.returncode:
+        raise SystemExit(f"failed: {' '.join(map(str, command))}")
+    return time.perf_counter() - start, peak / 1e6
+
+
+def report(work: str, seconds: float, megabytes: float, remark: str = "") -> None:
+    print(f"| {work} | {seconds:.2f} s | {megabytes:.0f} MB | {remark} |", flush=True)

@@ -1,0 +1,38 @@
+"""What several test files share."""
+
+import os
+import threading
+from contextlib import contextmanager
+from http.server import ThreadingHTTPServer
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import strategies as st
+
+ROOT = Path(__file__).parents[1]
+CHAPTERS = sorted(ROOT.glob("notebooks/*.ipynb"))
+
+rngs = st.integers(0, 2**32 - 1).map(np.random.default_rng)
+
+
+def lacking(reason):
+    """Skip for want of something, except in CI, where nothing may be missing."""
+    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+
+
+def symmetric(length, rng):
+    raw = rng.normal(size=(4 * length, 4 * length))
+    return raw + raw.T
+
+
+def reverse_complement(text):
+    return text[::-1].translate(str.maketrans("ATCG", "TAGC"))
+
+
+@contextmanager
+def serve(handler):
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}"
+        server.shutdown()

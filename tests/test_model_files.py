@@ -1,0 +1,60 @@
+import numpy as np
+import pytest
+
+from dnaflex_utils import fit_correlation, load_model, save_model
+
+
+@pytest.fixture
+def saved(rng, tmp_path):
+    model = fit_correlation(rng.integers(4, size=(30, 5)), rng.normal(size=30))
+    save_model(model, tmp_path / "my.model")
+    return model, tmp_path / "my.model"
+
+
+def rewrite(path, **changes):
+    with np.load(path) as archive:
+        arrays = {**archive, **changes}
+    with path.open("wb") as file:
+        np.savez(file, **arrays)
+
+
+def test_round_trip(saved):
+    model, path = saved
+    loaded = load_model(path)
+    assert (loaded.mean, loaded.value_range) == (model.mean, model.value_range)
+    assert np.array_equal(loaded.correlation, model.correlation)
+    assert list(path.parent.iterdir()) == [path]
+
+
+@pytest.mark.parametrize(
+    "changes, message",
+    [
+        ({"format_version": 2, "kind": "new"}, "format version 2 is newer"),
+        ({"W": np.array([print], dtype=object)}, "damaged.*pickle"),
+        ({"W": np.zeros((2, 4))}, "damaged.*W must have shape"),
+        ({"mean": np.nan}, "damaged.*nan"),
+        ({"kind": "other"}, "damaged"),
+    ],
+)
+def test_newer_or_inconsistent_files_are_refused(saved, changes, message):
+    rewrite(saved[1], **changes)
+    with pytest.raises(ValueError, match=f"my.model: {message}"):
+        load_model(saved[1])
+
+
+def test_damage_anywhere_is_refused_or_harmless(saved):
+    model, path = saved
+    whole = path.read_bytes()
+    for place in range(0, len(whole), 7):
+        for damaged in (whole[:place], whole[:place] + b"\xa5" + whole[place + 1 :]):
+            path.write_bytes(damaged)
+            try:
+                assert np.array_equal(load_model(path).correlation, model.correlation)
+            except ValueError as error:
+                assert "my.model: damaged" in str(error)
+
+
+def test_the_shipped_pair_model_is_the_fit_to_all_the_data(measured):
+    fresh, shipped = fit_correlation(measured.sequences, measured.values), load_model("pair")
+    assert np.allclose(shipped.correlation, fresh.correlation, atol=1e-14)
+    assert (shipped.mean, shipped.value_range) == (pytest.approx(fresh.mean), fresh.value_range)

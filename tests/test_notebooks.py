@@ -1,0 +1,39 @@
+"""What nbval does not check: the form of the notebooks, and the recorded figures."""
+
+import io
+import re
+
+import nbformat
+import numpy as np
+import pytest
+import record
+from helpers import CHAPTERS
+from PIL import Image
+
+chapters = pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
+
+
+@chapters
+def test_form(path):
+    cells = nbformat.read(path, 4).cells
+    tags = [tag for cell in cells for tag in cell.metadata.get("tags", [])]
+    assert tags.count("exercise") == tags.count("solution") >= 2
+    assert any("assert " in c.source for c in cells if "check" not in c.metadata.get("tags", []))
+    for cell in cells:
+        if cell.cell_type == "markdown":
+            assert not re.search(r"\{[a-z:]+\}`|```\{|:::", cell.source), "raw markup in JupyterLab"
+        else:
+            assert not cell.outputs
+            assert "book.show(" not in cell.source or cell.metadata.mystnb.image.alt
+
+
+@chapters
+def test_recorded_figures_are_up_to_date(measured, built, path):
+    executed = nbformat.read(built.parent / "jupyter_execute/notebooks" / path.name, 4)
+    for name, png in record.figures(executed):
+        fresh, kept = (
+            np.asarray(Image.open(file).convert("RGB"), dtype=int)
+            for file in (io.BytesIO(png), record.RECORDED / name)
+        )
+        assert fresh.shape == kept.shape, f"{name}: run `make record`"
+        assert (np.abs(fresh - kept) > 40).mean() < 2e-4, f"{name}: run `make record`"

@@ -1,0 +1,28 @@
+"""The whole book, built with no data and no network."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from helpers import CHAPTERS, ROOT
+
+
+def test_the_book_builds_and_says_that_it_is_simulated(no_data, tmp_path):
+    builder = Path(sys.executable).with_name("jupyter-book")
+    command = [builder, "build", "--all", "-W", "-n", "--path-output", tmp_path, ROOT]
+    build = subprocess.run(command, capture_output=True, text=True)
+    assert build.returncode == 0, build.stdout[-3000:] + build.stderr[-3000:]
+    assert "simulated stand-in" in build.stdout
+
+    html = tmp_path / "_build/html"
+    for chapter in CHAPTERS:
+        text = (html / f"notebooks/{chapter.stem}.html").read_text(encoding="utf-8")
+        needs_data = "book.load" in chapter.read_text(encoding="utf-8")
+        assert ('class="dnaflex-banner"' in text) == needs_data, chapter.name
+        assert not needs_data or ("simulated stand-in" in text and "dnaflex data" in text)
+
+    board = (html / "book/scoreboard.html").read_text(encoding="utf-8")
+    assert "This run (simulated stand-in)" in board and "0.04885" in board
+    assert (html / "_images/fig-5.png").read_bytes() == (
+        ROOT / "book/recorded/fig-5.png"
+    ).read_bytes()

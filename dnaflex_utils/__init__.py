@@ -15,6 +15,7 @@ _HOMES = {
     "Modes": "modes",
     "fit_correlation": "pair_model",
     "PairModel": "pair_model",
+    "ModePicker": "widgets",
     "load_library": "datasets",
     "load_model": "model_files",
     "save_model": "model_files",

@@ -38,15 +38,20 @@ def banner(headline: str, text: str) -> None:
     display({"text/html": html, "text/markdown": markdown}, raw=True)
 
 
-def show(figure: Figure, source: str) -> None:
-    """Display a figure with its source written on it, so that no copy loses the label."""
+def labelled_png(figure: Figure, source: str) -> bytes:
+    """Render a figure with its source written on it, so that no copy loses the label."""
     colour = colours.CONTROL if STAND_IN in source else "0.4"
     figure.supxlabel(source, x=0.995, ha="right", fontsize=8.5, color=colour)
     if STAND_IN in source:
         figure.text(0.5, 0.5, STAND_IN, ha="center", size=26, rotation=15, color=colour, alpha=0.3)
     png = BytesIO()
     figure.savefig(png, format="png", dpi=_DPI)
-    display(Image(png.getvalue(), width=round(figure.get_figwidth() * _SHOWN_DPI)))
+    return png.getvalue()
+
+
+def show(figure: Figure, source: str) -> None:
+    """Display a figure, labelled with its source."""
+    display(Image(labelled_png(figure, source), width=round(figure.get_figwidth() * _SHOWN_DPI)))
 
 
 def table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:

@@ -36,3 +36,13 @@ def serve(handler):
         threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}"
         server.shutdown()
+
+
+def readout(widget, name):
+    text = widget.get_by_role("status", name=name, exact=True).inner_text()
+    return float(text.replace("−", "-").replace("none", "nan"))
+
+
+def slide(widget, name, *keys):
+    for key in keys:
+        widget.get_by_role("slider", name=name, exact=True).press(key)

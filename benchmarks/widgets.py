@@ -1,0 +1,57 @@
+"""How fast each widget on the built site answers, and how heavy the pages are."""
+
+import re
+import statistics
+import sys
+
+from measuring import ROOT
+from playwright.sync_api import sync_playwright
+
+sys.path.append(str(ROOT / "book/_tools"))
+from chromium import find_chromium  # noqa: E402
+
+# Move every control, and time each move until the page has been laid out again.
+MOVE_EVERYTHING = """async widget => {
+  const times = [];
+  const time = async move => {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    move();
+    widget.getBoundingClientRect();
+    times.push(performance.now() - start);
+  };
+  for (const slider of widget.querySelectorAll("[type=range]")) {
+    for (let step = 0; step <= 10; step++) {
+      slider.value = Math.round(slider.max * step / 10);
+      await time(() => slider.dispatchEvent(new Event("input")));
+    }
+  }
+  for (const button of [...widget.querySelectorAll("button")].slice(0, 30)) {
+    await time(() => button.click());
+  }
+  return times;
+}"""
+
+
+def main() -> None:
+    weights = {}
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=find_chromium()).new_page()
+        for path in sorted(ROOT.glob("_build/html/[bn]*/*.html")):
+            images = set(
+                re.findall(r'src="([^"]*_images/[^"]+)"', path.read_text(encoding="utf-8"))
+            )
+            files = [path, *(path.parent / image for image in images)]
+            weights[path.stem] = sum(file.stat().st_size for file in files) / 1e6
+            page.goto(path.as_uri())
+            page.evaluate("window.MathJax?.startup?.promise")
+            for widget in page.locator(".dnaflex").all():
+                times = widget.evaluate(MOVE_EVERYTHING)
+                name = f"{widget.get_attribute('aria-label')} ({path.stem})"
+                print(f"| {name} | {statistics.median(times):.0f} ms | {max(times):.0f} ms |")
+    heaviest = max(weights, key=weights.__getitem__)
+    print(f"Heaviest page, with its images: {heaviest}, {weights[heaviest]:.2f} MB")
+
+
+if __name__ == "__main__":
+    main()

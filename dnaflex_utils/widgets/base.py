@@ -1,0 +1,71 @@
+"""What every widget shares: its script, its data, and its form for a page with no kernel."""
+
+import json
+import re
+import secrets
+from base64 import b64encode
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import numpy as np
+import traitlets
+
+from .. import colours
+from ..sequences import Array
+
+STATIC = Path(__file__).parent / "static"
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\S+)";\n', re.MULTILINE)
+
+
+def script(name: str) -> str:
+    """Join a JavaScript file and those that it imports into one module, each file once."""
+    parts: dict[str, str] = {}
+
+    def add(file: str) -> None:
+        source = (STATIC / file).read_text(encoding="utf-8")
+        for imported in _IMPORT.findall(source):
+            add(imported)
+        parts.setdefault(file, _IMPORT.sub("", source))
+
+    add(name)
+    return "\n".join(parts.values())
+
+
+def pack(array: Array) -> dict[str, str]:
+    """Encode an array, flattened, for `unpack` in shell.js: codes as bytes, the rest as float32."""
+    kind = "u1" if array.dtype == np.uint8 else "f4"
+    return {kind: b64encode(array.astype(f"<{kind}").tobytes()).decode()}
+
+
+class Widget(anywidget.AnyWidget):
+    """A widget with fixed `data`. Subclasses add a script, and traits for what the reader sets."""
+
+    _css = (STATIC / "widgets.css").read_text(encoding="utf-8")
+    data = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, source: str, data: dict[str, Any], **state: Any) -> None:
+        palette = {
+            name: getattr(colours, name) for name in ("DATA", "CONTROL", "BASE", "DIVERGING")
+        }
+        super().__init__(data={"source": source, "colours": palette, **data}, **state)
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        live, metadata = super()._repr_mimebundle_(**options) or ({}, {})
+        return {
+            **live,
+            "text/html": self._standalone(),
+            "text/plain": type(self).__name__,
+        }, metadata
+
+    def _standalone(self) -> str:
+        names = [name for name in self.trait_names(sync=True) if not name.startswith("_")]
+        state = {name: getattr(self, name) for name in names if name != "layout"}
+        literal = json.dumps(state).replace("<", "\\u003c")  # No text can end the script.
+        place = f"dnaflex-{secrets.token_hex(6)}"
+        return (
+            f'<style>{self._css}</style><div id="{place}">This widget needs JavaScript.</div>'
+            f'<script type="module">{self._esm}\n'
+            f'render({{ model: pageModel({literal}), el: document.getElementById("{place}") }});'
+            "</script>"
+        )

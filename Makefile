@@ -6,7 +6,7 @@ ifneq ($(wildcard ../shared/data),)
 export DNAFLEX_DATA ?= $(abspath ../shared/data)
 endif
 
-.PHONY: book test lint lab record benchmark
+.PHONY: book test lint lab course pdf publishable record benchmark
 
 book: $(READY)
 	$(BIN)/jupyter-book build --all -W -n --keep-going .
@@ -24,11 +24,24 @@ lint: $(READY)
 lab: $(READY)
 	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter lab --ServerApp.default_url=/lab/tree/notebooks
 
+course: $(READY)
+	$(BIN)/python book/_tools/course.py
+
+pdf: book
+	$(BIN)/python book/_tools/pdf.py
+
+# Fails for a site that is missing, or that ran on the stand-in.
+SITE ?= _build/html
+publishable:
+	test -f $(SITE)/index.html
+	! grep -rl --include='*.html' 'class="dnaflex-banner"' $(SITE)
+
 record: $(READY)
 	$(BIN)/python book/_tools/record.py
 
-benchmark: $(READY)
+benchmark: book
 	$(BIN)/python benchmarks/book.py
+	$(BIN)/python benchmarks/widgets.py
 
 $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("dnaflex needs Python 3.11 or later: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'

@@ -1,4 +1,5 @@
 title: dnaflex
+project: dnaflex
 author: The dnaflex contributors
 copyright: "2026"
 only_build_toc_files: true
@@ -9,6 +10,10 @@ execute:
   execute_notebooks: force # The cache would not notice a change in the package.
   stderr_output: error
   timeout: 300
+
+latex:
+  latex_engine: xelatex
+  latex_documents: {targetname: dnaflex.tex}
 
 parse:
   myst_enable_extensions: [colon_fence, dollarmath]
@@ -30,6 +35,12 @@ sphinx:
     html_css_files: [book.css]
     html_theme_options:
       navbar_persistent: [] # Otherwise the phone menu is dead and search appears twice.
+    latex_elements:
+      fontpkg: \usepackage{fontspec}\setmainfont{DejaVu Serif}[Scale=0.9]\setsansfont{DejaVu Sans}[Scale=0.9]\setmonofont{DejaVu Sans Mono}[Scale=0.85]
+      fncychap: "" # The chapters carry their own numbers.
+      preamble: \AtBeginDocument{\setcounter{secnumdepth}{-1}}
+      extraclassoptions: openany
+    latex_use_xindy: false
     myst_heading_anchors: 3
     napoleon_attr_annotations: false
     napoleon_use_ivar: true

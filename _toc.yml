@@ -15,6 +15,7 @@ parts:
       - file: book/scoreboard
   - caption: Reference
     chapters:
+      - file: book/teaching
       - file: book/reference/notation
       - file: book/reference/data
       - file: book/reference/api

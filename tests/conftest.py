@@ -1,11 +1,11 @@
 import os
-import shutil
 from functools import partial
 from http.server import SimpleHTTPRequestHandler
 from urllib.parse import urlparse
 
 import numpy as np
 import pytest
+from chromium import find_chromium
 from helpers import ROOT, lacking, serve
 from hypothesis import settings
 from playwright.sync_api import sync_playwright
@@ -59,8 +59,7 @@ def site(built):
 
 @pytest.fixture(scope="module")
 def browser():
-    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
-    path = next(found, None) or lacking("no Chromium or Chrome on the PATH")
+    path = find_chromium() or lacking("no Chromium or Chrome on the PATH")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
 

@@ -67,6 +67,8 @@ def test_solutions_are_folded_and_executed(page, site):
     expect(output).to_contain_text("11,025")
 
 
-def test_a_measured_build_has_no_banner(measured, built):
-    for name in PAGES:
-        assert 'class="dnaflex-banner"' not in (built / f"{name}.html").read_text(encoding="utf-8")
+def test_a_lab_is_a_still_with_no_dead_control(page, site):
+    page.goto(f"{site}/notebooks/04_modes.html")
+    expect(page.locator(".dnaflex-still img")).to_be_visible()
+    expect(page.locator(".dnaflex-still")).to_contain_text("make lab")
+    assert page.locator("article input, article script[type*=widget]").count() == 0

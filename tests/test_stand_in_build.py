@@ -7,7 +7,9 @@ from pathlib import Path
 from helpers import CHAPTERS, ROOT
 
 
-def test_the_book_builds_and_says_that_it_is_simulated(no_data, tmp_path):
+def test_the_book_builds_and_says_that_it_is_simulated(no_data, tmp_path, monkeypatch):
+    monkeypatch.setenv("GITHUB_REPOSITORY", "example/fork")
+    monkeypatch.setenv("GITHUB_REF_NAME", "trunk")
     builder = Path(sys.executable).with_name("jupyter-book")
     command = [builder, "build", "--all", "-W", "-n", "--path-output", tmp_path, ROOT]
     build = subprocess.run(command, capture_output=True, text=True)
@@ -17,6 +19,8 @@ def test_the_book_builds_and_says_that_it_is_simulated(no_data, tmp_path):
     html = tmp_path / "_build/html"
     for chapter in CHAPTERS:
         text = (html / f"notebooks/{chapter.stem}.html").read_text(encoding="utf-8")
+        launch = f"v2/gh/example/fork/trunk?urlpath=lab/tree/notebooks/{chapter.name}"
+        assert f"https://mybinder.org/{launch}" in text
         needs_data = "book.load" in chapter.read_text(encoding="utf-8")
         assert ('class="dnaflex-banner"' in text) == needs_data, chapter.name
         assert not needs_data or ("simulated stand-in" in text and "dnaflex data" in text)
@@ -26,3 +30,6 @@ def test_the_book_builds_and_says_that_it_is_simulated(no_data, tmp_path):
     assert (html / "_images/fig-5.png").read_bytes() == (
         ROOT / "book/recorded/fig-5.png"
     ).read_bytes()
+
+    guard = subprocess.run(["make", "publishable", f"SITE={html}"], cwd=ROOT, capture_output=True)
+    assert guard.returncode != 0 and b"scoreboard.html" in guard.stdout

@@ -1,10 +1,13 @@
-"""Sphinx extension: get the data once, before any notebook runs, and say what was used."""
+"""Sphinx extension: get the data once and say what was used; point the buttons at this fork."""
 
 import os
 import re
+import subprocess
+from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.util import logging
 
 from dnaflex_utils.downloads import SOURCES, DataUnavailable, fetch
@@ -26,6 +29,35 @@ def missing_data() -> list[str]:
             os.environ["DNAFLEX_OFFLINE"] = "1"
             missing.append(name)
     return missing
+
+
+def repository(folder: Path) -> tuple[str, str] | None:
+    """Return the GitHub address and branch, from the environment or else from git, if known."""
+
+    def git(*words: str) -> str:
+        try:
+            return subprocess.run(
+                ["git", *words], cwd=folder, capture_output=True, text=True
+            ).stdout
+        except FileNotFoundError:
+            return ""
+
+    remote = re.search(
+        r"[/@]github\.com[:/](.+?/.+?)(\.git)?/?$", git("remote", "get-url", "origin")
+    )
+    name = os.environ.get("GITHUB_REPOSITORY") or (remote and remote[1])
+    branch = os.environ.get("GITHUB_REF_NAME") or git("branch", "--show-current").strip() or "HEAD"
+    return (f"https://github.com/{name}", branch) if name else None
+
+
+def _add_buttons(app: Sphinx, config: Config) -> None:
+    if found := repository(Path(app.srcdir)):
+        config.html_theme_options.update(
+            repository_url=found[0], repository_branch=found[1], use_repository_button=True
+        )
+        config.html_theme_options["launch_buttons"].update(
+            binderhub_url="https://mybinder.org", notebook_interface="jupyterlab"
+        )
 
 
 def _drop_unused_scripts(
@@ -51,6 +83,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
                 "Run `dnaflex data` with a network, and build again."
             )
 
+    app.connect("config-inited", _add_buttons)
     app.connect("html-page-context", _drop_unused_scripts, priority=900)
     app.connect("build-finished", report)
     return {"parallel_read_safe": True}

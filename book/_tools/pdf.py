@@ -1,0 +1,51 @@
+"""Make a PDF from the notebooks that `make book` has run, with a screenshot for each widget."""
+
+import base64
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+import yaml
+from chromium import find_chromium
+from playwright.sync_api import Page, sync_playwright
+
+ROOT = Path(__file__).parents[2]
+WORK = ROOT / "_build/pdf"
+
+
+def copy_with_stills(executed: Path, target: Path, page: Page) -> None:
+    notebook = nbformat.read(executed, as_version=4)
+    for cell in notebook.cells:
+        for output in cell.get("outputs", []):
+            if "application/vnd.jupyter.widget-view+json" in output.get("data", ()):
+                page.set_content(output.data["text/html"])
+                png = page.locator(".dnaflex, .dnaflex-still img").screenshot()
+                output.data = {"image/png": base64.b64encode(png).decode()}
+    nbformat.write(notebook, target)
+
+
+def main() -> None:
+    if not (find_chromium() and shutil.which("xelatex") and shutil.which("latexmk")):
+        sys.exit("The PDF needs Chromium, xelatex and latexmk: see book/contributing.md.")
+    shutil.rmtree(WORK, ignore_errors=True)
+    for folder in ("book", "notebooks"):
+        shutil.copytree(ROOT / folder, WORK / folder)
+    shutil.copy(ROOT / "_toc.yml", WORK)
+    config = yaml.safe_load((ROOT / "_config.yml").read_text(encoding="utf-8"))
+    config["execute"]["execute_notebooks"] = "off"
+    (WORK / "_config.yml").write_text(yaml.safe_dump(config))
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium())
+        for path in sorted(WORK.glob("*/*.ipynb")):
+            page = browser.new_page(viewport={"width": 720, "height": 900}, device_scale_factor=2)
+            copy_with_stills(ROOT / "_build/jupyter_execute" / path.relative_to(WORK), path, page)
+    builder = Path(sys.executable).with_name("jupyter-book")
+    subprocess.run([str(builder), "build", "--builder", "pdflatex", str(WORK)], check=True)
+    print("The PDF is at", shutil.copy(WORK / "_build/latex/dnaflex.pdf", ROOT / "_build"))
+
+
+if __name__ == "__main__":
+    main()

@@ -10,7 +10,8 @@ from IPython.display import Image, Markdown, display
 from matplotlib.figure import Figure
 
 from . import colours
-from .datasets import STAND_IN, Library, load_library
+from .datasets import load_library
+from .library import STAND_IN, Library
 
 _DPI, _SHOWN_DPI = 150, 100
 

@@ -2,7 +2,9 @@
 
 import argparse
 import os
+import signal
 import sys
+import warnings
 
 
 def _data(args: argparse.Namespace) -> None:
@@ -20,6 +22,37 @@ def _reproduce(args: argparse.Namespace) -> None:
     print("\n".join(scoreboard.as_tsv(rows)))
 
 
+def _fit(args: argparse.Namespace) -> None:
+    from . import fit, read_table, save_model
+    from .output import check_target
+
+    if args.output:
+        check_target(args.output, args.table)
+    columns = {"sequence_column": args.sequence_column, "value_column": args.value_column}
+    data = read_table(args.table, trim=args.trim, **columns)
+    try:
+        result = fit(
+            data.sequences, data.values, args.method, symmetry=args.symmetry, seed=args.seed
+        )
+    except ValueError as error:
+        raise ValueError(f"{args.table}: {error}") from None
+    if args.output:
+        save_model(result.model, args.output)
+    print("sequences", len(data.values), sep="\t")
+    print("length", result.model.length, sep="\t")
+    print("method", args.method, sep="\t")
+    print("held_out_sequences", len(result.test), sep="\t")
+    print("held_out_r", f"{result.held_out_r:.4f}", sep="\t")
+
+
+def _predict(args: argparse.Namespace) -> None:
+    from . import predict_to_file
+
+    reading = {"sequence_column": args.sequence_column, "trim": args.trim}
+    predict_to_file(args.input, args.output, args.model, step=args.step, **reading)
+
+
+# fmt: off
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="dnaflex", description="The sequence features behind DNA flexibility."
@@ -32,20 +65,58 @@ def _parser() -> argparse.ArgumentParser:
 
     reproduce = verbs.add_parser("reproduce", help="recompute the paper's numbers")
     reproduce.set_defaults(run=_reproduce)
+
+    fit = verbs.add_parser("fit", help="fit a model to a table of sequences and values")
+    fit.add_argument("table", metavar="TABLE", help="text or .xlsx; - for standard input")
+    fit.add_argument("-o", "--output", metavar="MODEL", help="save the model here")
+    fit.add_argument("--method", choices=["least-squares", "correlation"], default="least-squares",
+                     help="default: %(default)s; correlation needs a uniformly random library")
+    fit.add_argument("--symmetry", choices=["none", "translation", "both"], default="translation",
+                     help="of J; both adds reverse complement (default: %(default)s)")
+    fit.add_argument("--seed", type=int, default=0, help="chooses the held-out rows (default: 0)")
+    fit.add_argument("--value-column", metavar="COLUMN", help="its name, or number from 1")
+    fit.set_defaults(run=_fit)
+
+    predict = verbs.add_parser("predict", help="score every window of some sequences")
+    predict.add_argument("input", metavar="INPUT", help="FASTA, GenBank, 2bit, a table, one "
+                         "sequence a line, a sequence itself, or - for standard input")
+    predict.add_argument("-o", "--output", metavar="OUT", default="-",
+                         help=".tsv, .csv, .bedGraph, .bw or .npz (default: standard output)")
+    predict.add_argument("--step", type=int, default=1, help="score every STEP-th window")
+    predict.add_argument("--model", default="pair",
+                         help="pair, or a file from dnaflex fit (default: %(default)s)")
+    predict.set_defaults(run=_predict)
+
+    for verb in (fit, predict):
+        verb.add_argument("--sequence-column", metavar="COLUMN", help="its name, or number from 1")
+        verb.add_argument("--trim", nargs=2, type=int, metavar=("LEFT", "RIGHT"),
+                          help="bases to cut from each end (default: a table's known adapters)")
     return parser
+# fmt: on
+
+
+def _say(kind: str, message: object) -> None:
+    print(f"dnaflex: {kind}: {' '.join(str(message).splitlines())}", file=sys.stderr)
 
 
 def main(argv: list[str] | None = None) -> int:
     """Run one command and return its exit status."""
     args = _parser().parse_args(argv)
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)  # Clean up, as for Ctrl-C.
     try:
-        args.run(args)
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", UserWarning)
+            warnings.showwarning = lambda message, *_, **__: _say("warning", message)
+            args.run(args)
         sys.stdout.flush()
     except BrokenPipeError:  # The reader, such as `head`, has all that it wants.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
     except (ValueError, OSError) as error:
-        print(f"dnaflex: error: {error}", file=sys.stderr)
+        name = getattr(error, "filename", None)
+        _say("error", f"{name}: {getattr(error, 'strerror', '')}" if name else error)
         return 1
+    finally:
+        signal.signal(signal.SIGTERM, previous)
     return 0

@@ -1,16 +1,14 @@
 """The measured libraries as arrays, and their simulated stand-in."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import pandas as pd
 
 from . import simulate
 from .downloads import DataUnavailable, fetch
+from .library import STAND_IN, Library
 from .model_files import load_model
-from .sequences import Array, encode
+from .sequences import encode
 
-STAND_IN = "simulated stand-in"
 MEASURED = "measured: Basu et al. 2021"
 
 # For each library: its file, and the size and AT share that its stand-in copies.
@@ -21,30 +19,6 @@ _LIBRARIES = {
     "tiling": ("tiling_subset.tsv", 3_294, 0.62),
     "chrV": ("chrv_subset.tsv", 3_296, 0.62),
 }
-
-
-@dataclass(frozen=True, eq=False)
-class Library:
-    """Sequences with a value each.
-
-    Attributes
-    ----------
-    sequences
-        Codes, shape (M, N).
-    values
-        Shape (M,).
-    source
-        Where they came from, in a few words for a figure's corner.
-    """
-
-    sequences: Array
-    values: Array
-    source: str
-
-    @property
-    def simulated(self) -> bool:
-        """Whether this is the stand-in, and no measurement."""
-        return self.source == STAND_IN
 
 
 def load_library(name: str = "random", *, stand_in: bool = False) -> Library:

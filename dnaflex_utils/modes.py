@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .sequences import Array, Sequences, decode, encode, one_hot, row_blocks
+from .sequences import CORNERS, Array, Sequences, coordinates, decode, encode, row_blocks
 from .symmetries import check_symmetric
 
 
@@ -41,8 +41,9 @@ class Modes:
         """Return ``f_n = Σ w[i, α] (S[i, α] − 1/4)`` for K modes; shape (M, K)."""
         size = len(self.vectors)
         codes, chosen = encode(sequences, size // 4), self.vectors[self._rows(numbers)]
-        blocks = (one_hot(codes[rows]).reshape(-1, size) for rows in row_blocks(len(codes), size))
-        return np.concatenate([(block - 1 / 4) @ chosen.T for block in blocks])
+        weights = (chosen.reshape(-1, 4) @ CORNERS).reshape(len(chosen), 3 * codes.shape[1]).T
+        blocks = row_blocks(len(codes), size)
+        return np.concatenate([coordinates(codes[rows]) @ weights for rows in blocks])
 
     def contribution(self, sequences: Sequences, numbers: Iterable[int]) -> Array:
         """Return ``8 Σ λ_n (f_n² − 1/4)``, the chosen modes' part of ``C − ⟨C⟩``; shape (M,)."""

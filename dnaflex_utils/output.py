@@ -3,16 +3,30 @@
 import os
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeAlias
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
 
+def check_target(target: PathLike, *inputs: PathLike) -> None:
+    """Refuse, before any work, an output that cannot be written or that is one of the inputs."""
+    path = Path(target).resolve()
+    if not path.parent.is_dir() or not os.access(path.parent, os.W_OK):
+        raise ValueError(f"{target}: its folder does not exist, or cannot be written to")
+    if path.exists() and not path.is_file():
+        raise ValueError(f"{target}: exists, and is not an ordinary file")
+    for source in inputs:
+        with suppress(OSError):  # One of the two is no file, so they are not the same file.
+            if os.path.samestat(path.stat(), os.fstat(0) if source == "-" else Path(source).stat()):
+                raise ValueError(f"{target}: is also an input, and will not be replaced")
+
+
 @contextmanager
 def whole_file(target: PathLike) -> Iterator[Path]:
     """Yield a scratch path beside `target`, which replaces it only if the block succeeds."""
+    check_target(target)
     target = Path(target).resolve()
     scratch = target.with_name(f".dnaflex-{secrets.token_hex(6)}.part")
     try:

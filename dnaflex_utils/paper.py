@@ -1,6 +1,7 @@
 """The paper's analyses, shared by the chapters and the scoreboard."""
 
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,8 +9,9 @@ from . import simulate
 from .correlations import linear_correlation
 from .modes import Modes, align, extreme_sequences
 from .pair_model import PairModel, fit_correlation
-from .resampling import Estimate, Splits, held_out_r, random_splits
+from .resampling import Estimate, Splits, held_out_r, pearson, random_splits
 from .sequences import Array
+from .symmetries import SYMMETRIES, impose
 
 EXTREME_MODES = (1, 2, 199, 200)
 EXTREME_PAIRS = ((1, 2), (199, 200))
@@ -41,26 +43,23 @@ def linear_chi2(sequences: Array, values: Array) -> float:
     )
 
 
-@dataclass(frozen=True, eq=False)
-class _Truncated:
-    model: PairModel
-    numbers: tuple[int, ...]
+def compare_models(
+    sequences: Array, values: Array, splits: Splits, modes_of: str = "translation"
+) -> dict[str, Estimate]:
+    """Return the held-out r of J under each symmetry, and of its first "one mode" or "two modes".
 
-    def predict(self, sequences: Array) -> Array:
-        return self.model.mean + self.model.modes.contribution(sequences, self.numbers)
-
-
-def modes_r(
-    numbers: tuple[int, ...],
-    sequences: Array,
-    values: Array,
-    splits: Splits,
-    symmetry: str = "translation",
-) -> Estimate:
-    """Return the held-out r of the model that keeps only these modes."""
-    return held_out_r(
-        lambda s, c: _Truncated(fit_correlation(s, c, symmetry), numbers), sequences, values, splits
-    )
+    It is `held_out_r` for five models that share one correlation matrix a split.
+    """
+    samples = defaultdict(list)
+    for train, test in splits:
+        raw, unseen = fit_correlation(sequences[train], values[train], "none"), sequences[test]
+        models = {s: replace(raw, correlation=impose(raw.correlation, s)) for s in SYMMETRIES}
+        predictions = {name: model.predict(unseen) for name, model in models.items()}
+        predictions["one mode"] = models[modes_of].modes.contribution(unseen, [1])
+        predictions["two modes"] = models[modes_of].modes.contribution(unseen, [1, 2])
+        for name, predicted in predictions.items():
+            samples[name].append(pearson(predicted, values[test]))
+    return {name: Estimate(np.array(rs)) for name, rs in samples.items()}
 
 
 def feature_curves(sequences: Array, values: Array, splits: Splits) -> tuple[Estimate, Estimate]:

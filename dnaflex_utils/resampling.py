@@ -55,6 +55,19 @@ def random_splits(
     return [(order[:cut], order[cut:]) for order in orders]
 
 
+def grouped_split(codes: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+    """Hold out a fifth of the distinct sequences, each with all its repeats on either strand."""
+    strands = [
+        np.ascontiguousarray(s + 1).view(f"S{codes.shape[1]}")[:, 0]
+        for s in (codes, codes[:, ::-1] ^ 1)
+    ]
+    distinct, group = np.unique(np.where(strands[0] < strands[1], *strands), return_inverse=True)
+    if len(distinct) < 5 * FEWEST:
+        raise ValueError(f"too few sequences: {len(distinct)} differ, and {5 * FEWEST} must")
+    is_test = rng.permutation(len(distinct))[group] < len(distinct) // 5
+    return np.flatnonzero(~is_test), np.flatnonzero(is_test)
+
+
 def over_halves(
     statistic: Callable[[Array, Array], ArrayLike],
     sequences: Array,

@@ -1,7 +1,6 @@
 """Every number of the paper, recomputed. The scoreboard page and the command both print these."""
 
 from collections.abc import Iterator
-from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -9,13 +8,13 @@ import numpy as np
 
 from . import paper, simulate
 from .correlations import pair_correlation
-from .datasets import Library
+from .library import Library
 from .modes import period
 from .pair_model import fit_correlation
 from .resampling import Estimate, Splits, held_out_r, pearson, random_splits
 from .symmetries import by_separation, count_couplings, impose
 
-LIBRARIES = ("random",)
+LIBRARIES = ("random", "adapter-corrected")
 SEED = 0  # The chapters draw their splits from the same seed, and so print the same numbers.
 
 
@@ -40,6 +39,7 @@ def compute(libraries: dict[str, Library]) -> list[Row]:
         *_spectra(data, rng),
         *_predictions(data, splits),
         *_limits(data, rng),
+        *_later_version(libraries["adapter-corrected"]),
     ]
 
 
@@ -130,12 +130,11 @@ def _predictions(data: Library, splits: Splits) -> Iterator[Row]:
                 for f, c in zip(features.mean, values.mean, strict=True))
     yield Row("quadratic_r2", 6, "Fig. 4: R² of the worst of the four parabolas", "",
               f"{worst:.3f}")
-    yield Row("r_raw", 6, "r, raw J", "",
-              f"{held_out_r(partial(fit_correlation, symmetry='none'), *given):.3f}")
-    yield Row("r_invariant", 6, "Fig. 5: r, invariant J", "0.59 ± 0.01",
-              f"{held_out_r(fit_correlation, *given):.3f}")
-    yield Row("r_two_modes", 6, "r, first two modes", "0.54 ± 0.01",
-              f"{paper.modes_r((1, 2), *given):.3f}")
+    r = paper.compare_models(*given)
+    yield Row("r_raw", 6, "r, raw J", "", f"{r['none']:.3f}")
+    yield Row("r_invariant", 6, "Fig. 5: r, invariant J", "0.59 ± 0.01", f"{r['translation']:.3f}")
+    yield Row("r_two_modes", 6, "r, first two modes", "0.54 ± 0.01", f"{r['two modes']:.3f}")
+    yield Row("r_both_symmetries", 10, "Random library: r, both symmetries", "", f"{r['both']:.3f}")
 
 
 def _limits(data: Library, rng: np.random.Generator) -> Iterator[Row]:
@@ -153,3 +152,19 @@ def _limits(data: Library, rng: np.random.Generator) -> Iterator[Row]:
               f"{model.predict(table).max():.2f}")
     yield Row("table1_lowest", 8, "Table 1: lowest predicted C0", "",
               f"{model.predict(table).min():.2f}")
+
+
+def _later_version(data: Library) -> Iterator[Row]:
+    splits = random_splits(len(data.values), np.random.default_rng(SEED), train_share=0.9)
+    given = data.sequences, data.values, splits
+    r = paper.compare_models(*given, modes_of="both")
+    yield Row("parameters_both", 10, "Free numbers with both symmetries", "294",
+              f"{count_couplings(50, 'both')}")
+    for name, meaning, published, ours in (
+        ("linear", "linear", "0.05 ± 0.03", held_out_r(paper.fit_linear, *given)),
+        ("raw", "raw J", "0.45 ± 0.02", r["none"]),
+        ("both", "both symmetries", "0.68 ± 0.02", r["both"]),
+        ("two_modes", "two modes", "0.60 ± 0.02", r["two modes"]),
+    ):
+        yield Row(f"r_corrected_{name}", 10, f"Adapter-corrected: r, {meaning}", published,
+                  f"{ours:.3f}")

@@ -4,6 +4,8 @@ import numpy as np
 
 from .sequences import CORNERS, Array, check_finite
 
+SYMMETRIES = ("none", "translation", "both")
+
 
 def check_symmetric(matrix: Array) -> Array:
     """Return a finite symmetric matrix as floats, or say what is wrong."""
@@ -93,7 +95,7 @@ def strand_average(matrix: Array) -> Array:
 
 def check_symmetry(symmetry: str) -> None:
     """Refuse anything but the names of the three choices."""
-    if symmetry not in ("none", "translation", "both"):
+    if symmetry not in SYMMETRIES:
         raise ValueError(f"symmetry must be 'none', 'translation' or 'both'; got {symmetry!r}")
 
 

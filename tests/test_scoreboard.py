@@ -30,6 +30,11 @@ def rows(measured):
         ("lambda_invariant_200", -0.00985, 5e-5),
         ("zero_eigenvalues", 50, 0),
         ("table1_letters", 400, 0),
+        ("r_both_symmetries", 0.607, 0.01),
+        ("r_corrected_linear", 0.053, 0.01),
+        ("r_corrected_raw", 0.443, 0.01),
+        ("r_corrected_both", 0.680, 0.01),
+        ("r_corrected_two_modes", 0.591, 0.01),
     ],
 )
 def test_reference_values(rows, quantity, reference, tolerance):

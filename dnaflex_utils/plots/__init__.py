@@ -15,10 +15,11 @@ from .panels import (
     points,
     spectrum,
 )
-from .style import figure
+from .style import DIVERGING, figure
 
 __all__ = [
     "CONTROL",
+    "DIVERGING",
     "against",
     "distribution",
     "feature_curve",

@@ -110,14 +110,16 @@ def feature_plane(ax: Axes, x: Array, y: Array, values: Array) -> Axes:
     return ax
 
 
-def joint_density(ax: Axes, predicted: Array, measured: Array, bins: int = 60) -> Axes:
+def joint_density(
+    ax: Axes, predicted: Array, measured: Array, bins: int = 60, name: str = "$C_0$"
+) -> Axes:
     """Draw the joint probability density of prediction and measurement, and the diagonal."""
     low, high = np.quantile(measured, [0.0005, 0.998])
     edges = np.linspace(low, high, bins + 1).tolist()
     *_, image = ax.hist2d(predicted, measured, [edges, edges], density=True, cmap=DENSITY)
     ax.figure.colorbar(image, ax=ax, label="probability density", shrink=0.8)
-    ax.axline((0, 0), slope=1, color="black", lw=0.8)
-    ax.set(xlabel="predicted $C_0$", ylabel="observed $C_0$", aspect="equal")
+    ax.axline((low, low), slope=1, color="black", lw=0.8)
+    ax.set(xlabel=f"predicted {name}", ylabel=f"observed {name}", aspect="equal")
     return ax
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import traitlets
 
-from ..datasets import Library
+from ..library import Library
 from ..pair_model import PairModel
 from ..paper import EXTREME_MODES, TABLE_1
 from ..sequences import decode, encode

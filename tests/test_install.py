@@ -1,0 +1,67 @@
+"""The installed package, used from another folder with the source gone."""
+
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+from helpers import ROOT, readout
+
+from dnaflex_utils import decode
+
+# The dependencies come from this environment, but not its link to the checkout.
+RUN = """import sys
+sys.path[:0] = [{installed!r}]
+sys.path.append({dependencies!r})
+for extra in ("matplotlib", "logomaker", "sphinx"):
+    sys.modules[extra] = None
+import dnaflex_utils as dna
+assert dna.__file__.startswith({installed!r})
+"""
+WIDGET = """data = dna.read_table("table.csv")
+result = dna.fit(data.sequences, data.values)
+picker = dna.ModePicker({"fit": result.model}, data.sequences, data.values)
+open("widget.html", "w", encoding="utf-8").write(picker._repr_mimebundle_()[0]["text/html"])
+print(picker.r)
+"""
+
+
+def run(*command, cwd):
+    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
+    return result.stdout
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_commands_and_a_widget(route, tmp_path, no_data, page, rng):
+    source, installed = tmp_path / "source", tmp_path / "installed"
+    shutil.copytree(ROOT / "dnaflex_utils", source / "dnaflex_utils")
+    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+        shutil.copy(ROOT / name, source)
+    if route == "wheel":
+        run(sys.executable, "-m", "build", "--no-isolation", "-o", tmp_path, cwd=source)
+        (package,) = tmp_path.glob("*.whl")
+    else:
+        settings = ["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+        for words in (["init"], ["add", "."], ["commit", "-m", "test"]):
+            run("git", *settings, *words, cwd=source)
+        package = f"git+{source.as_uri()}"
+    options = ["--no-index", "--no-deps", "--no-build-isolation", "--target", installed]
+    run(sys.executable, "-m", "pip", "install", *options, package, cwd=tmp_path)
+    shutil.rmtree(source)
+
+    start = RUN.format(installed=str(installed), dependencies=sysconfig.get_path("purelib"))
+
+    def python(code, *arguments):
+        return run(sys.executable, "-I", "-S", "-c", start + code, *arguments, cwd=tmp_path)
+
+    command = (installed / "bin/dnaflex").read_text()
+    texts = decode(rng.integers(4, size=(300, 9)))
+    (tmp_path / "table.csv").write_text("".join(f"{text},{text.count('TA')}\n" for text in texts))
+    assert "\t25\t" in python(command, "predict", "GATTACA" * 8)
+    assert "sequences\t300" in python(command, "fit", "table.csv", "-o", "my.npz")
+    assert python(command, "predict", "table.csv", "--model", "my.npz").count("\n") == 301
+    r = float(python(WIDGET))
+    page.set_content((tmp_path / "widget.html").read_text(encoding="utf-8"))
+    assert readout(page, "Held-out r") == pytest.approx(r, abs=1e-3)

@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+
+from dnaflex_utils import fit_correlation, load_model, predict, scan
+
+
+@pytest.fixture
+def dna(rng):
+    return lambda count: "".join(rng.choice(list("ACGT"), count))
+
+
+@pytest.fixture
+def fasta(tmp_path):
+    def write(*records):
+        path = tmp_path / "in.fa"
+        path.write_text("".join(f">{name}\n{text}\n" for name, text in records), encoding="utf-8")
+        return path
+
+    return write
+
+
+def test_a_window_is_placed_on_its_25th_base(dna):
+    text = dna(52)
+    table = predict(text, "pair")
+    assert list(table.columns) == ["name", "position", "c0"]
+    assert table.position.tolist() == [25, 26, 27]
+    assert np.allclose(table.c0, load_model("pair").predict([text[:50], text[1:51], text[2:]]))
+
+
+def test_an_odd_window_is_placed_on_its_middle(dna, rng):
+    model = fit_correlation(rng.integers(4, size=(99, 7)), 100 * rng.normal(size=99))
+    assert predict(dna(8), model).position.tolist() == [4, 5]
+
+
+@pytest.mark.parametrize("tail", [51, 400])
+def test_unknown_bases_get_no_score_and_neighbours_keep_their_place(dna, tail):
+    left, right = dna(51), dna(tail)
+    with pytest.warns(UserWarning, match=f"51 of {tail + 4} windows hold N"):
+        table = predict(left + "R-" + right, "pair")
+    assert table.position.tolist() == [25, 26, *range(78, tail + 29)]
+    assert np.allclose(table.c0, [*scan(left, "pair"), *scan(right, "pair")])
+
+
+def test_short_records_are_skipped_and_repeated_names_kept(dna, fasta):
+    texts = [dna(size) for size in (50, 0, 49, 300, 51, 50)]
+    with pytest.warns(UserWarning) as caught:
+        table = predict(fasta(*zip(["a", "b", "c", "a", "a.2", "é/ü"], texts, strict=True)), "pair")
+    notes = " ".join(str(warning.message) for warning in caught)
+    assert "2 record(s) skipped" in notes and "b, c" in notes and "a → a.2" in notes
+    assert table.name.unique().tolist() == ["a", "a.2", "a.2.2", "é/ü"]
+    assert np.allclose(table.c0, np.concatenate([scan(text, "pair") for text in texts]))
+
+
+@pytest.mark.parametrize("text", ["", "ACGT", "N" * 200])
+def test_nothing_to_score_is_an_error(fasta, text):
+    with pytest.raises(ValueError, match="in.fa: nothing to score"):
+        predict(fasta(("a", text)))
+
+
+def test_extrapolations_are_reported():
+    with pytest.warns(UserWarning, match="1 of 1 windows score outside the fitted range"):
+        predict("TTAAAGGCCC" * 5, "pair")

@@ -13,9 +13,15 @@ parts:
       - file: notebooks/08_extremes
       - file: notebooks/09_neurons
       - file: book/scoreboard
+  - caption: Using the method
+    chapters:
+      - file: notebooks/10_least_squares
+      - file: notebooks/11_your_data
   - caption: Reference
     chapters:
       - file: book/teaching
+      - file: book/reference/commands
+      - file: book/reference/files
       - file: book/reference/notation
       - file: book/reference/data
       - file: book/reference/api

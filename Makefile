@@ -6,7 +6,7 @@ ifneq ($(wildcard ../shared/data),)
 export DNAFLEX_DATA ?= $(abspath ../shared/data)
 endif
 
-.PHONY: book test lint lab course pdf publishable record benchmark
+.PHONY: book test lint lab course pdf publishable models record benchmark
 
 book: $(READY)
 	$(BIN)/jupyter-book build --all -W -n --keep-going .
@@ -35,6 +35,9 @@ SITE ?= _build/html
 publishable:
 	test -f $(SITE)/index.html
 	! grep -rl --include='*.html' 'class="dnaflex-banner"' $(SITE)
+
+models: $(READY)
+	$(BIN)/python book/_tools/refit.py
 
 record: $(READY)
 	$(BIN)/python book/_tools/record.py

@@ -21,6 +21,8 @@ _HOMES = {
     "predict": "prediction",
     "predict_to_file": "prediction",
     "scan": "prediction",
+    "WordModel": "word_model",
+    "design": "sequence_design",
     "ModePicker": "widgets",
     "load_library": "datasets",
     "load_model": "model_files",

@@ -52,6 +52,15 @@ def _predict(args: argparse.Namespace) -> None:
     predict_to_file(args.input, args.output, args.model, step=args.step, **reading)
 
 
+def _design(args: argparse.Namespace) -> None:
+    from . import design
+
+    names = ("count", "template", "gc", "forbid", "tolerance", "seed")
+    found = design(args.target, args.model, **{name: getattr(args, name) for name in names})
+    for number, (sequence, value) in enumerate(found.items(), 1):
+        print(f">design_{number} predicted_c0={value:.5g}\n{sequence}")
+
+
 # fmt: off
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
@@ -69,7 +78,8 @@ def _parser() -> argparse.ArgumentParser:
     fit = verbs.add_parser("fit", help="fit a model to a table of sequences and values")
     fit.add_argument("table", metavar="TABLE", help="text or .xlsx; - for standard input")
     fit.add_argument("-o", "--output", metavar="MODEL", help="save the model here")
-    fit.add_argument("--method", choices=["least-squares", "correlation"], default="least-squares",
+    fit.add_argument("--method", choices=["least-squares", "correlation", "words"],
+                     default="least-squares",
                      help="default: %(default)s; correlation needs a uniformly random library")
     fit.add_argument("--symmetry", choices=["none", "translation", "both"], default="translation",
                      help="of J; both adds reverse complement (default: %(default)s)")
@@ -83,10 +93,23 @@ def _parser() -> argparse.ArgumentParser:
     predict.add_argument("-o", "--output", metavar="OUT", default="-",
                          help=".tsv, .csv, .bedGraph, .bw or .npz (default: standard output)")
     predict.add_argument("--step", type=int, default=1, help="score every STEP-th window")
-    predict.add_argument("--model", default="pair",
-                         help="pair, or a file from dnaflex fit (default: %(default)s)")
     predict.set_defaults(run=_predict)
 
+    design = verbs.add_parser("design", help="propose sequences for a target C0, as FASTA")
+    design.add_argument("--target", type=float, required=True, metavar="C0")
+    design.add_argument("--tolerance", type=float, default=0.02, help="default: %(default)s")
+    design.add_argument("-n", "--count", type=int, default=1, help="how many (default: 1)")
+    design.add_argument("--template", help="an IUPAC code for each base; N leaves it free")
+    design.add_argument("--gc", nargs=2, type=float, default=(0, 1), metavar=("LOW", "HIGH"),
+                        help="the share of G and C, from 0 to 1")
+    design.add_argument("--forbid", nargs="+", action="extend", default=[], metavar="MOTIF",
+                        help="IUPAC motifs that may occur on neither strand")
+    design.add_argument("--seed", type=int, default=0, help="default: 0")
+    design.set_defaults(run=_design)
+
+    for verb in (predict, design):
+        verb.add_argument("--model", default="words",
+                          help="words, pair, or a file from dnaflex fit (default: %(default)s)")
     for verb in (fit, predict):
         verb.add_argument("--sequence-column", metavar="COLUMN", help="its name, or number from 1")
         verb.add_argument("--trim", nargs=2, type=int, metavar=("LEFT", "RIGHT"),

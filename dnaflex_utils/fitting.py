@@ -14,8 +14,9 @@ from .progress import progress_bar
 from .resampling import grouped_split, pearson
 from .sequences import Array, Sequences, check_values, encode
 from .uniformity import departure_from_uniform
+from .word_fit import count_steps, fit_words
 
-METHODS = ("least-squares", "correlation")
+METHODS = ("least-squares", "correlation", "words")
 SHORTEST, LONGEST = 4, 500
 
 
@@ -59,11 +60,13 @@ def fit(
     values
         Shape (M,).
     method
-        "least-squares", or "correlation", which warns if the library is not uniformly random.
+        For a pair model, "least-squares", or "correlation", which warns if the library is not
+        uniformly random. "words" fits a `WordModel`, which needs many thousands of rows.
     symmetry
         Of J: "none", "translation", or "both" for translation and reverse complement.
+        The word model has no such choice.
     seed
-        Chooses the held-out rows.
+        Chooses the held-out rows, and where the word model's search starts.
 
     Returns
     -------
@@ -80,7 +83,10 @@ def fit(
         )
     if not np.ptp(values):
         raise ValueError(f"the value is constant ({values[0]:g}), so there is nothing to fit")
-    train, test = grouped_split(codes, np.random.default_rng(seed))
+    if method == "words" and symmetry != "translation":
+        raise ValueError(f"symmetry {symmetry!r} applies to pair models, not to the method words")
+    rng = np.random.default_rng(seed)
+    train, test = grouped_split(codes, rng)
     if method == "correlation" and (departure := departure_from_uniform(codes)):
         warnings.warn(
             f"the library is not uniformly random ({departure}), so correlations are not "
@@ -89,13 +95,16 @@ def fit(
         )
 
     def fit_to(rows: Array | slice, advance: Callable[[int], object]) -> Model:
+        if method == "words":
+            return fit_words(codes[rows], values[rows], rng, progress=advance)
         if method == "least-squares":
             return fit_least_squares(codes[rows], values[rows], symmetry, progress=advance)
         model = fit_correlation(codes[rows], values[rows], symmetry)
         advance(len(values[rows]))
         return model
 
-    with progress_bar("rows", len(train) + len(codes)) as advance:
+    unit, work = ("steps", count_steps) if method == "words" else ("rows", int)
+    with progress_bar(unit, work(len(train)) + work(len(codes))) as advance:
         r = pearson(fit_to(train, advance).predict(codes[test]), values[test])
         model = fit_to(slice(None), advance)
     if np.isnan(r):

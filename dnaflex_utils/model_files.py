@@ -10,12 +10,14 @@ import numpy as np
 
 from .output import PathLike, whole_file
 from .pair_model import PairModel
+from .word_model import WordModel
 
-Model: TypeAlias = PairModel
+Model: TypeAlias = PairModel | WordModel
 
+DEFAULT_MODEL = "words"
 FORMAT_VERSION = 1
 SHIPPED = Path(__file__).parent / "models"
-_KINDS: dict[str, Any] = {"pair": PairModel}
+_KINDS: dict[str, Any] = {"pair": PairModel, "words": WordModel}
 _LARGEST = 64 * 2**20  # Bytes, unpacked: twice the pair model of the longest sequences allowed.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueError, RuntimeError)
 
@@ -34,8 +36,8 @@ def load_model(name: PathLike) -> Model:
     Parameters
     ----------
     name
-        "pair" for the paper's model, fitted to the whole Random library; or the path of a file
-        written by `save_model`.
+        "pair" for the paper's model, fitted to the whole Random library; "words" for the word
+        model, fitted to yeast sequences; or the path of a file written by `save_model`.
 
     Raises
     ------
@@ -60,7 +62,7 @@ def load_model(name: PathLike) -> Model:
                     parts = {field.name: _read(archive, field.name) for field in fields(cls)}
                     low, high = map(float, parts.pop("value_range"))
                     return cls(**parts, value_range=(low, high))
-        except (*_DAMAGE, OSError, MemoryError) as error:
+        except (*_DAMAGE, OSError, MemoryError, AttributeError) as error:
             raise ValueError(f"{path}: damaged, or not a dnaflex model ({error})") from None
     raise ValueError(
         f"{path}: format version {version} is newer than this program's ({FORMAT_VERSION}); "

@@ -27,8 +27,9 @@ def check_target(target: PathLike, *inputs: PathLike) -> None:
 def whole_file(target: PathLike) -> Iterator[Path]:
     """Yield a scratch path beside `target`, which replaces it only if the block succeeds."""
     check_target(target)
+    suffix = Path(target).suffix.lower()  # The bigWig library insists on one that it knows.
     target = Path(target).resolve()
-    scratch = target.with_name(f".dnaflex-{secrets.token_hex(6)}.part")
+    scratch = target.with_name(f".dnaflex-{secrets.token_hex(6)}.part{suffix}")
     try:
         yield scratch
         scratch.replace(target)

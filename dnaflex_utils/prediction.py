@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from . import tracks
-from .model_files import Model, load_model
+from .model_files import DEFAULT_MODEL, Model, load_model
 from .output import PathLike, check_target
 from .progress import progress_bar
 from .readers.letters import to_codes
@@ -21,7 +21,6 @@ from .windows import count_windows, score_blocks, score_rows
 if TYPE_CHECKING:
     import pandas as pd
 
-DEFAULT_MODEL = "pair"
 _FEW_WINDOWS = 64  # Records with no more than this are scored many at a time.
 
 

@@ -105,6 +105,17 @@ def coordinates(codes: Array) -> Array:
     return CORNERS.take(codes, axis=0).reshape(len(codes), -1)
 
 
+def word_codes(codes: Array, size: int) -> Array:
+    """Read each run of `size` bases along the last axis as a number in base 4."""
+    count = max(codes.shape[-1] - size + 1, 0)
+    codes = codes.astype(np.int16 if size <= 7 else np.int64)
+    words = codes[..., :count].copy()
+    for shift in range(1, size):
+        words *= 4
+        words += codes[..., shift : shift + count]
+    return words
+
+
 def check_values(values: ArrayLike, count: int) -> Array:
     """Return one finite number for each of `count` sequences, or say what is wrong."""
     try:

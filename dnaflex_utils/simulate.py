@@ -5,6 +5,7 @@ import numpy as np
 from .pair_model import PairModel
 from .sequences import Array
 from .symmetries import to_gauge, without_site_diagonal
+from .word_model import WordModel
 
 
 def random_sequences(
@@ -40,6 +41,8 @@ def planted_model(J: Array) -> PairModel:
     return PairModel(0.0, J / 16, np.zeros((len(J) // 4, 4)))
 
 
-def measure(model: PairModel, sequences: Array, noise: float, rng: np.random.Generator) -> Array:
+def measure(
+    model: PairModel | WordModel, sequences: Array, noise: float, rng: np.random.Generator
+) -> Array:
     """Return the model's values plus Gaussian noise of standard deviation `noise`."""
     return model.predict(sequences) + rng.normal(0, noise, len(sequences))

@@ -3,13 +3,17 @@
 import math
 import re
 import sys
+import tempfile
+import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain, repeat
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
+from .formatting import lines
 from .output import PathLike, whole_file
 from .sequences import Array
 
@@ -69,7 +73,7 @@ def _table(tracks: Iterable[Track], file: BinaryIO, decimals: int, gap: str) -> 
     for track in tracks:
         name = _csv_cell(track.name) if gap == "," else track.name
         for positions, values in track.scored():
-            file.write(header + _lines(name, [positions], values, decimals, gap))
+            file.write(header + lines(name, [positions], values, decimals, gap))
             header = b""
 
 
@@ -79,15 +83,79 @@ def _csv_cell(name: str) -> str:
     return '"' + name.replace('"', '""') + '"' if re.search('[",;]', name) else name
 
 
-def _lines(name: str, integers: list[Array], values: Array, decimals: int, gap: str) -> bytes:
-    """Format one line a value: the name, the whole numbers, and the value."""
-    line = gap.join([name.replace("%", "%%"), *["%d"] * len(integers), f"%.{decimals}f\n"])
-    rows = zip(*(column.tolist() for column in [*integers, values]), strict=True)
-    return "".join(line % row for row in rows).encode()
+def _bed_graph(tracks: Iterable[Track], file: BinaryIO, decimals: int) -> None:
+    for track in tracks:
+        for positions, values in track.scored():
+            file.write(lines(track.name, [positions - 1, positions], values, decimals, "\t"))
+
+
+def _big_wig(tracks: Iterable[Track], file: BinaryIO, decimals: int) -> None:
+    """A bigWig begins with every record's size, so the scores wait on disk until all are known."""
+    import pybigtools
+
+    with tempfile.TemporaryFile(dir=Path(file.name).parent) as spool:
+        places, expected = {}, 0
+        for track in tracks:
+            places[track.name] = track, spool.tell()
+            for block in track.blocks:
+                spool.write(block.astype("f4").tobytes())
+                expected += int((~np.isnan(block)).sum())
+
+        # The library prints an error and returns, even on Ctrl-C or a full disk. So exceptions
+        # are carried round it, and the file is checked afterwards.
+        stopped: list[BaseException] = []
+
+        def intervals() -> Iterator[Iterable[tuple[str, int, int, float]]]:
+            try:
+                for name, (track, start) in sorted(places.items()):
+                    spool.seek(start)
+                    sizes = (
+                        min(2**14, track.windows - at) for at in range(0, track.windows, 2**14)
+                    )
+                    blocks = (np.frombuffer(spool.read(4 * size), "f4") for size in sizes)
+                    for ends, values in track._replace(blocks=blocks).scored():
+                        yield zip(repeat(name), (ends - 1).tolist(), ends.tolist(), values.tolist())
+            except (KeyboardInterrupt, OSError) as error:
+                stopped.append(error)
+
+        bases = {name: track.bases for name, (track, _) in places.items()}
+        pybigtools.open(file.name, "w").write(bases, chain.from_iterable(intervals()))
+    if stopped:
+        raise stopped[0]
+    try:
+        written = pybigtools.open(file.name).info()["summary"]["basesCovered"]
+    except pybigtools.BBIReadError:
+        written = 0
+    if written != expected:
+        raise OSError(f"the bigWig holds {written} of {expected} scores; is the disk full?")
+
+
+def _npz(tracks: Iterable[Track], file: BinaryIO, decimals: int) -> None:
+    with zipfile.ZipFile(file, "w") as archive:
+        for track in tracks:
+            with archive.open(f"{track.name}.npy", "w", force_zip64=True) as member:
+                header = {"descr": "<f4", "fortran_order": False, "shape": (track.windows,)}
+                np.lib.format.write_array_header_1_0(member, header)
+                for block in track.blocks:
+                    member.write(block.astype("<f4", copy=False).tobytes())
+
+
+def _without_spaces(name: str) -> str:
+    return re.sub(r"\s|^#", "_", name)  # A line that begins with # would be a comment.
+
+
+def _within_archive(name: str) -> str:
+    """Replace the slashes of a name that would lead out of the folder if it were unzipped."""
+    escapes = re.search(r"^/|^\w:|\\|(^|/)\.\./", name)
+    return re.sub(r"[/\\:]", "_", name) if escapes else name
 
 
 _WRITERS = {
     ".tsv": Writer(partial(_table, gap="\t")),
     ".txt": Writer(partial(_table, gap="\t")),
     ".csv": Writer(partial(_table, gap=",")),
+    ".bedgraph": Writer(_bed_graph, _without_spaces),
+    ".bw": Writer(_big_wig, _without_spaces),
+    ".bigwig": Writer(_big_wig, _without_spaces),
+    ".npz": Writer(_npz, _within_archive),
 }

@@ -108,12 +108,12 @@ def test_an_earlier_file_survives_an_interruption(folder, interruption):
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # As at a terminal.
     ) as process:
-        while not list(folder.glob(".*.part")) and process.poll() is None:
+        while not list(folder.glob(".*.part*")) and process.poll() is None:
             time.sleep(0.01)
         time.sleep(0.2)
         process.send_signal(interruption)
         assert process.wait(60) == 130 and not process.stderr.read()
-    assert Path("out.tsv").read_text() == "earlier" and not list(folder.glob(".*.part"))
+    assert Path("out.tsv").read_text() == "earlier" and not list(folder.glob(".*.part*"))
 
 
 def test_piping_into_head_is_quiet():

@@ -46,6 +46,7 @@ benchmark: book
 	$(BIN)/python benchmarks/book.py
 	$(BIN)/python benchmarks/widgets.py
 	$(BIN)/python benchmarks/commands.py
+	$(BIN)/python benchmarks/scan.py
 
 $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("dnaflex needs Python 3.11 or later: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'

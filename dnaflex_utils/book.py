@@ -1,8 +1,9 @@
 """What the notebooks share: loading with a banner, labelled figures, tables and checks."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from html import escape
 from io import BytesIO
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from matplotlib.figure import Figure
 
 from . import colours
 from .datasets import load_library
+from .downloads import DataUnavailable, fetch
 from .library import STAND_IN, Library
 
 _DPI, _SHOWN_DPI = 150, 100
@@ -26,6 +28,29 @@ def load(name: str = "random") -> Library:
             "marked figures are no measurements, and may not match the text.",
         )
     return library
+
+
+def available(*names: str) -> bool:
+    """Tell whether these data files can be had; if not, say so on the page."""
+    try:
+        for name in names:
+            fetch(name)
+    except DataUnavailable:
+        banner(
+            f"{name} could not be had, and has no {STAND_IN}.",
+            "The cells that need it were skipped. Any figures in their place are from the "
+            "recorded run on the real data.",
+        )
+        return False
+    return True
+
+
+def show_recorded(name: str) -> None:
+    """Display a figure of the recorded run, in place of one that could not be computed."""
+    path = Path(f"../book/recorded/{name}.png")
+    print("From the recorded run, not this one:" if path.exists() else f"{path} is missing.")
+    if path.exists():
+        display(Image(path.read_bytes(), width=640))
 
 
 def banner(headline: str, text: str) -> None:
@@ -63,13 +88,21 @@ def table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
     display(Markdown(text.replace(" ± ", "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}")))
 
 
-def check(answer: Any, expected: Any, hint: str, rtol: float = 1e-3, atol: float = 1e-9) -> bool:
-    """Tell a student whether an answer is right, with a hint when it is not."""
+def check(
+    answer: Any,
+    expected: Any,
+    hint: str,
+    rtol: float = 1e-3,
+    atol: float = 1e-9,
+    measure: Callable[[Any], Any] = np.asarray,
+) -> bool:
+    """Tell a student whether ``measure(answer)`` is as expected, with a hint when it is not."""
     if answer is None:
         print("Not answered yet.")
         return False
     try:
-        right = np.shape(answer) == np.shape(expected) and np.allclose(answer, expected, rtol, atol)
+        got = measure(answer)
+        right = np.shape(got) == np.shape(expected) and np.allclose(got, expected, rtol, atol)
     except (TypeError, ValueError):
         right = False
     print("✓ Right." if right else f"✗ Not yet. Hint: {hint}")

@@ -7,9 +7,15 @@ from . import simulate
 from .downloads import DataUnavailable, fetch
 from .library import STAND_IN, Library
 from .model_files import load_model
-from .sequences import encode
+from .sequences import Array, encode
 
 MEASURED = "measured: Basu et al. 2021"
+
+# Rows: the tether at 26, 29 and 31. Columns: the weights of C0, A cos φ and A sin φ.
+_ANGLES, _FACTORS = 2 * np.pi * np.array([0, 3, 5]) / 10.4, np.array([1, 1 / 0.82, 1 / 0.7])
+TETHER_EQUATIONS = np.column_stack(
+    [np.ones(3), _FACTORS * np.sin(_ANGLES), _FACTORS * np.cos(_ANGLES)]
+)
 
 # For each library: its file, and the size and AT share that its stand-in copies.
 _LIBRARIES = {
@@ -58,3 +64,15 @@ def library_table(name: str) -> pd.DataFrame:
     """Read every column of a library's file."""
     path = fetch(_LIBRARIES[name][0])
     return pd.read_csv(path, sep="," if path.suffix == ".csv" else "\t", skipinitialspace=True)
+
+
+def tether_measurements(random: Library) -> Array:
+    """Return the Random library's cyclizability at tether positions 26, 29 and 31; shape (M, 3).
+
+    For the stand-in they are simulated, with a swing that follows the first two features.
+    """
+    if not random.simulated:
+        return library_table("random").filter(like="Cyclizability").to_numpy()
+    swing = load_model("pair").modes.features(random.sequences, [1, 2]) / 2
+    swing += np.random.default_rng(0).normal(0, 0.2, swing.shape)
+    return np.column_stack([random.values, swing]) @ TETHER_EQUATIONS.T

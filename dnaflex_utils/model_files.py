@@ -4,7 +4,7 @@ import zipfile
 import zlib
 from dataclasses import fields
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias, overload
 
 import numpy as np
 
@@ -30,6 +30,10 @@ def save_model(model: Model, path: PathLike) -> None:
         np.savez_compressed(file, format_version=FORMAT_VERSION, kind=kind, **arrays)
 
 
+@overload
+def load_model(name: Literal["pair"]) -> PairModel: ...
+@overload
+def load_model(name: PathLike) -> Model: ...
 def load_model(name: PathLike) -> Model:
     """Load a model.
 

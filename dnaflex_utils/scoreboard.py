@@ -9,12 +9,13 @@ import numpy as np
 from . import paper, simulate
 from .correlations import pair_correlation
 from .library import Library
+from .model_files import load_model
 from .modes import period
 from .pair_model import fit_correlation
 from .resampling import Estimate, Splits, held_out_r, pearson, random_splits
 from .symmetries import by_separation, count_couplings, impose
 
-LIBRARIES = ("random", "adapter-corrected")
+LIBRARIES = ("random", "adapter-corrected", "chrV")
 SEED = 0  # The chapters draw their splits from the same seed, and so print the same numbers.
 
 
@@ -40,6 +41,7 @@ def compute(libraries: dict[str, Library]) -> list[Row]:
         *_predictions(data, splits),
         *_limits(data, rng),
         *_later_version(libraries["adapter-corrected"]),
+        *_word_model(data, libraries["chrV"]),
     ]
 
 
@@ -168,3 +170,12 @@ def _later_version(data: Library) -> Iterator[Row]:
     ):
         yield Row(f"r_corrected_{name}", 10, f"Adapter-corrected: r, {meaning}", published,
                   f"{ours:.3f}")
+
+
+def _word_model(random: Library, chromosome: Library) -> Iterator[Row]:
+    model = load_model("words")
+    r, r_chromosome = (pearson(model.predict(d.sequences), d.values) for d in (random, chromosome))
+    yield Row("r_words", 12, "Word model: r, Random library", "", f"{r:.3f}")
+    yield Row("r_words_chrv", 12, "Word model: r, chromosome V", "", f"{r_chromosome:.3f}")
+    yield Row("noise_bound", 12, "The most noise that this r allows", "",
+              f"{random.values.std() * np.sqrt(1 - r**2):.2f}")

@@ -5,6 +5,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
+from .modes import period
 from .sequences import Array, Sequences, check_finite, decode, encode, row_blocks, word_codes
 
 CHANNELS = 4
@@ -171,11 +172,17 @@ def bend_of_words(model: WordModel) -> tuple[float, Array]:
     That is the word's bend with the turning undone, in the frame of its middle. The real axis
     is the direction in which words bend most, with a run of A on its positive side.
     """
-    weights = model.U[1] + 1j * model.U[2]
-    rates = 2 * np.pi * np.fft.fftfreq(2**15)
-    amplitudes = np.fft.fft(weights, len(rates), axis=0) / len(weights)
-    power = np.einsum("fc,cd,fd->f", amplitudes, np.cov(model.T.T), amplitudes.conj()).real
-    best = 1 + power[1:].argmax()
-    bends = (model.T - model.T.mean(axis=0)) @ amplitudes[best]
+    # Channels can cancel each other, so U alone may mislead. Take the period from what each base
+    # adds to the bend, on average over the words that hold it.
+    size, positions = model.word_size, model.U.shape[1]
+    response = np.zeros((positions + size - 1, 2, 4))
+    for k in range(size):
+        given_base = model.T.reshape(4**k, 4, -1, CHANNELS).mean(axis=(0, 2)) - model.T.mean(axis=0)
+        response[k : k + positions] += np.einsum("mpc,ac->pma", model.U[1:], given_base)
+    turn = period(response.reshape(len(response), -1))
+
+    waves = np.exp(2j * np.pi * np.outer([1, -1], np.arange(positions)) / turn) / positions
+    options = waves @ (model.U[1] + 1j * model.U[2]) @ (model.T - model.T.mean(axis=0)).T
+    bends = max(options, key=np.linalg.norm)  # The fit may turn either way.
     bends *= np.exp(-0.5j * np.angle((bends**2).sum()))
-    return 2 * np.pi / abs(rates[best]), bends * np.sign(bends[0].real)
+    return turn, bends * np.sign(bends[0].real)

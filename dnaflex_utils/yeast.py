@@ -7,8 +7,10 @@ from .datasets import MEASURED, load_library
 from .downloads import fetch
 from .library import Library
 from .readers import read_records
-from .sequences import Array, encode, word_codes
+from .sequences import Array, decode, encode, word_codes
 
+FILES = ["sacCer3.2bit", "nucleosome_centres.txt", "yeast_gene_utrs.tsv"]
+FILES += [f"pooled_{part}.txt" for part in (1, 2, 3)]
 _SHARED = 20  # Two sequences with this many bases in common are taken to overlap.
 
 
@@ -33,6 +35,23 @@ def transcription_starts() -> pd.DataFrame:
     return table[["chromosome", "strand", "start"]]
 
 
+def _pooled(label: str) -> pd.DataFrame:
+    """Return the rows of the pooled files that have only this label: sequence, C0 and label."""
+    pooled = pd.concat(
+        pd.read_csv(fetch(f"pooled_{part}.txt"), sep=r"\s+", header=None, dtype={2: str})
+        for part in (1, 2, 3)
+    )
+    return pooled[pooled[2] == label].drop_duplicates(0)
+
+
+def measured_on_chromosome_v() -> pd.Series:
+    """Return measured C0 by the start of its window, from 0. The library has every seventh."""
+    (text,) = decode(genome()["chrV"][None])
+    starts = np.arange(0, len(text) - 49, 7)
+    windows = pd.Series([text[start : start + 50] for start in starts], starts)
+    return windows.drop_duplicates(keep=False).map(_pooled("6").set_index(0)[1]).dropna()
+
+
 def overlaps(codes: Array, others: Array) -> Array:
     """Tell which rows share 20 bases in a row with any row of `others`, on either strand."""
     known = np.sort(word_codes(np.concatenate([others, others[:, ::-1] ^ 1]), _SHARED), axis=None)
@@ -46,11 +65,7 @@ def training_rows() -> Library:
     Of the pooled files only label 5, Tiling, is used. Labels 3 and 6 are the test sets, and the
     unidentified label 8 holds thousands of rows of the Random library.
     """
-    pooled = pd.concat(
-        pd.read_csv(fetch(f"pooled_{part}.txt"), sep=r"\s+", header=None, dtype={2: str})
-        for part in (1, 2, 3)
-    )
-    tiling = pooled[pooled[2] == "5"]
+    tiling = _pooled("5")
     parts = [load_library("nucleosomal"), load_library("tiling")]
     codes = np.concatenate([*(part.sequences for part in parts), encode(tiling[0].tolist())])
     values = np.concatenate([*(part.values for part in parts), tiling[1]])

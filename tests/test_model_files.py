@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from helpers import ROOT
 
 from dnaflex_utils import fit_correlation, load_model, save_model
 
@@ -58,3 +59,18 @@ def test_the_shipped_pair_model_is_the_fit_to_all_the_data(measured):
     fresh, shipped = fit_correlation(measured.sequences, measured.values), load_model("pair")
     assert np.allclose(shipped.correlation, fresh.correlation, atol=1e-14)
     assert (shipped.mean, shipped.value_range) == (pytest.approx(fresh.mean), fresh.value_range)
+
+
+@pytest.mark.parametrize("kind, expected", [("pair", 0.2065664), ("words", 0.6068524)])
+def test_files_stored_in_format_1_still_open(kind, expected):
+    """These two were fitted to simulated data. They must never be rewritten."""
+    model = load_model(ROOT / f"tests/stored/{kind}_format_1.npz")
+    assert model.predict("GATTACAG")[0] == pytest.approx(expected, abs=1e-6)
+
+
+def test_an_inconsistent_word_model_is_refused(tmp_path):
+    for changes in ({"pulls": np.zeros((2, 3))}, {"words": np.zeros((9, 4))}, {"U": 1.0}):
+        save_model(load_model("words"), tmp_path / "words")
+        rewrite(tmp_path / "words", **changes)
+        with pytest.raises(ValueError, match="damaged"):
+            load_model(tmp_path / "words")

@@ -42,6 +42,11 @@ def test_reference_values(rows, quantity, reference, tolerance):
     assert abs(float(computed.split()[0]) - reference) <= tolerance
 
 
+def test_the_word_model_matches_the_best_network(rows):
+    computed = {row.quantity: row.computed for row in rows}
+    assert float(computed["r_words"]) >= 0.933 and float(computed["r_words_chrv"]) >= 0.77
+
+
 def test_the_recorded_run_is_up_to_date(rows):
     recorded = json.loads((ROOT / "book/recorded/scoreboard.json").read_text(encoding="utf-8"))
     fresh = {row.quantity: row.computed for row in rows}

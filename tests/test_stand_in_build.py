@@ -1,5 +1,6 @@
 """The whole book, built with no data and no network."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -21,10 +22,12 @@ def test_the_book_builds_and_says_that_it_is_simulated(no_data, tmp_path, monkey
         text = (html / f"notebooks/{chapter.stem}.html").read_text(encoding="utf-8")
         launch = f"v2/gh/example/fork/trunk?urlpath=lab/tree/notebooks/{chapter.name}"
         assert f"https://mybinder.org/{launch}" in text
-        needs_data = "book.load" in chapter.read_text(encoding="utf-8")
+        needs_data = bool(re.search(r"book\.(load|available)", chapter.read_text(encoding="utf-8")))
         assert ('class="dnaflex-banner"' in text) == needs_data, chapter.name
         assert not needs_data or ("simulated stand-in" in text and "dnaflex data" in text)
 
+    genome = (html / "notebooks/13_genome.html").read_text(encoding="utf-8")
+    assert genome.count("From the recorded run") == 3
     board = (html / "book/scoreboard.html").read_text(encoding="utf-8")
     assert "This run (simulated stand-in)" in board and "0.04885" in board
     assert (html / "_images/fig-5.png").read_bytes() == (

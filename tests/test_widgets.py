@@ -150,6 +150,17 @@ def test_playground_presets_typing_and_substitutions(visit):
     assert readout(widget, "Predicted C₀") == close(model.predict(typed[:48] + "TC")[0])
 
 
+def test_playground_with_the_word_model(visit):
+    widget, model = visit("14_design"), load_model("words")
+    for text in ("GATTACA" * 7 + "G", "CATG" * 4 + "GCTCTTCGCTCTTC" + "AAAAC" * 4, "A" * 50):
+        widget.get_by_role("textbox").fill(text)
+        assert readout(widget, "Predicted C₀") == close(model.predict(text)[0])
+        bend = np.hypot(*(model.steps(text)[0].sum(axis=0) + model.offset)[1:])
+        assert float(re.search(r"length ([\d.]+)", widget.inner_text())[1]) == close(bend)
+    widget.get_by_role("button", name="pair").click()
+    assert readout(widget, "Predicted C₀") == close(load_model("pair").predict(text)[0])
+
+
 @pytest.mark.parametrize(
     "text, message", [("<img src=x onerror=alert(1)>", "Letter 1 is “<”"), ("ACGT", "4 bases")]
 )

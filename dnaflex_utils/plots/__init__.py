@@ -1,6 +1,6 @@
 """The book's figures. Every function but `figure` draws on the `ax` given and returns it."""
 
-from ..colours import CONTROL
+from ..colours import CONTROL, DATA
 from .diagrams import loop_seq
 from .panels import (
     against,
@@ -16,11 +16,15 @@ from .panels import (
     spectrum,
 )
 from .style import DIVERGING, figure
+from .words import bend_path, channel_weights, profile, word_table
 
 __all__ = [
     "CONTROL",
+    "DATA",
     "DIVERGING",
     "against",
+    "bend_path",
+    "channel_weights",
     "distribution",
     "feature_curve",
     "feature_plane",
@@ -32,5 +36,7 @@ __all__ = [
     "matrix",
     "pattern",
     "points",
+    "profile",
     "spectrum",
+    "word_table",
 ]

@@ -1,6 +1,6 @@
 import { BASES, Shell, add, fixed, largest, range, unpack } from "./shell.js";
 import { DATA, INK, Plot } from "./plot.js";
-import { pairModel } from "./models.js";
+import { pairModel, wordModel } from "./models.js";
 
 const LENGTH = 50;
 
@@ -44,8 +44,10 @@ function substitutionGrid(shell, mutate) {
 function render({ model, el }) {
   const shell = new Shell(model, el, "Sequence playground");
   const { presets, counts, edges, colours } = shell.data;
-  const [lowest, highest] = shell.data.range;
-  const predict = pairModel(shell.data.pair);
+  const { pair, words } = shell.data.models;
+  const predictors = { ...(words && { words: wordModel(words) }), pair: pairModel(pair) };
+  const chosen = shell.state("model");
+  const predict = (codes) => predictors[chosen.get()](codes);
   const patterns = Object.entries(shell.data.patterns).map(([n, packed]) => [n, unpack(packed)]);
   const sequence = shell.state("sequence");
 
@@ -55,6 +57,7 @@ function render({ model, el }) {
   const menu = add(label, "select", { "aria-label": "Start from" });
   add(menu, "option", { value: "", disabled: "" }, "Your own sequence");
   for (const [name, value] of Object.entries(presets)) add(menu, "option", { value }, name);
+  if (words) shell.buttons(controls, "Model", Object.keys(predictors), (name) => name === chosen.get(), chosen.set);
   const accept = (text) => sequence.set(cleaned(text));
   const resetField = shell.field(shell.row("dx-controls"), "Sequence (50 bases)", "textarea", sequence.get, accept);
   const load = (text) => {
@@ -67,7 +70,8 @@ function render({ model, el }) {
   const show = shell.readouts("Predicted C₀", ...patterns.map(([n]) => `f${subscript(n)}`));
   const outside = add(shell.root, "div", { class: "dx-warning", role: "status" });
   const panels = shell.row();
-  const histogram = new Plot(panels, 190);
+  const histogram = new Plot(panels, words ? 230 : 190);
+  const pathPlot = words && new Plot(panels, 230);
   add(shell.root, "div", { class: "dx-caption" }, "What each substitution would add to C₀. Click one to make it.");
   const cells = substitutionGrid(shell, (site, base) =>
     load(sequence.get().slice(0, site) + base + sequence.get().slice(site + 1)),
@@ -80,6 +84,16 @@ function render({ model, el }) {
     histogram.line(edges.flatMap((e) => [e, e]), [0, ...counts.flatMap((n) => [n, n]), 0], DATA);
     histogram.line([c0, c0], [0, top], INK, false, 2.5);
     histogram.legend([["the library", DATA], ["this prediction", INK]]);
+  }
+
+  function drawPath(codes) {
+    const [xs, ys] = predictors.words.path(codes);
+    const reach = [-1.1, 1.1].map((side) => side * Math.max(1, largest([...xs, ...ys])));
+    const title = `The word model's bend: length ${fixed(Math.hypot(xs.at(-1), ys.at(-1)), 3)}`;
+    pathPlot.axes({ title, x: reach, y: reach, xLabel: "b₁", yLabel: "b₂", square: true });
+    pathPlot.line(xs, ys, DATA);
+    pathPlot.line([0, xs.at(-1)], [0, ys.at(-1)], INK, true, 1);
+    pathPlot.dot(xs.at(-1), ys.at(-1), 4, INK);
   }
 
   function drawEffects(codes, c0) {
@@ -102,9 +116,11 @@ function render({ model, el }) {
     const features = patterns.map(([, w]) => codes.reduce((f, base, i) => f + w[4 * i + base], 0));
     show(...[c0, ...features].map((value) => fixed(value, 3)));
     menu.value = Object.values(presets).includes(sequence.get()) ? sequence.get() : "";
+    const [lowest, highest] = shell.data.models[chosen.get()].value_range;
     const measured = `${fixed(lowest, 2)} to ${fixed(highest, 2)}`;
     outside.textContent = c0 < lowest || c0 > highest ? `Outside the measured range (${measured}): an extrapolation.` : "";
     drawHistogram(c0);
+    if (words) drawPath(codes);
     drawEffects(codes, c0);
   });
 }

@@ -1,0 +1,77 @@
+"""Scanning speed and memory, for the whole command, and against a peer's command if given."""
+
+import argparse
+import shlex
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from measuring import BIN, measure, report
+
+from dnaflex_utils import decode, simulate, yeast
+
+
+def write_fasta(path: Path, records: dict[str, str], copies: int = 1) -> Path:
+    with path.open("w") as file:
+        for name, text in records.items():
+            file.write(f">{name}\n")
+            file.writelines(
+                ["".join(f"{text[i : i + 80]}\n" for i in range(0, len(text), 80))] * copies
+            )
+    return path
+
+
+def peer_rate(command: str, home: Path, text: str, folder: Path) -> float:
+    """Return windows a second on a piece of yeast, with the peer's start-up taken off."""
+    seconds = []
+    for size in (100, len(text)):
+        fasta = write_fasta(folder / "peer.fa", {"piece": text[:size]})
+        words = [word.format(input=fasta, output=folder / "peer") for word in shlex.split(command)]
+        cost = measure(words, cwd=home)
+        seconds.append(cost[0])
+    rate = (len(text) - 100) / (seconds[1] - seconds[0])
+    report(f"peer, {len(text):,} bases", *cost, f"{rate:,.0f} windows a second")
+    return rate
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--peer", help="a command, with {input} for a FASTA file and {output}")
+    parser.add_argument("--peer-folder", type=Path, default=Path(), help="where to run it")
+    parser.add_argument("--peer-bases", type=int, default=400_000)
+    args = parser.parse_args()
+    genome = {name: decode(codes[None])[0] for name, codes in yeast.genome().items()}
+    windows = sum(len(text) - 49 for text in genome.values())
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+
+        def predict(source: Path, suffix: str, model: str = "words") -> tuple[float, float]:
+            output = folder / f"out{suffix}"
+            cost = measure([BIN / "dnaflex", "predict", source, "-o", output, "--model", model])
+            output.unlink()
+            return cost
+
+        piece = genome["chrIV"][: args.peer_bases]
+        peer = args.peer and peer_rate(args.peer, args.peer_folder, piece, folder)
+        fasta = write_fasta(folder / "yeast.fa", genome)
+        cases = [(suffix, "words") for suffix in (".npz", ".tsv", ".csv", ".bedGraph", ".bw")]
+        for suffix, model in [*cases, (".npz", "pair")]:
+            cost = sorted(predict(fasta, suffix, model) for _ in range(3))[1]
+            rate = windows / cost[0]
+            remark = f"{rate / peer:,.0f} times the peer" if peer else f"{rate:,.0f} a second"
+            report(f"yeast to `{suffix}`, {model}", *cost, remark)
+
+        (megabase,) = decode(simulate.random_sequences(1, 10**6, np.random.default_rng(0)))
+        for size, suffix in ((25, ".npz"), (250, ".npz"), (250, ".bw")):
+            fasta = write_fasta(folder / "long.fa", {"simulated": megabase}, copies=size)
+            cost = predict(fasta, suffix)
+            report(
+                f"one simulated {size} Mb record to `{suffix}`",
+                *cost,
+                f"{cost[0] / size:.3f} s a Mb",
+            )
+
+
+if __name__ == "__main__":
+    main()

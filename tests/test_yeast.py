@@ -1,0 +1,29 @@
+import pytest
+from helpers import reverse_complement
+
+from dnaflex_utils import decode, load_library, yeast
+from dnaflex_utils.datasets import library_table
+
+
+def test_no_training_row_is_in_a_test_set_on_either_strand(measured):
+    (chromosome,) = decode(yeast.genome()["chrV"][None])
+    tested = {chromosome[start : start + 50] for start in range(len(chromosome))}
+    assert set(decode(load_library("chrV").sequences)) <= tested
+    tested |= set(decode(measured.sequences))
+    training = decode(yeast.training_rows().sequences)
+    assert len(set(training)) == len(training) > 54_000
+    assert tested.isdisjoint(training) and tested.isdisjoint(map(reverse_complement, training))
+
+
+def test_overlap_needs_twenty_bases_on_either_strand(rng):
+    others, rows = rng.integers(4, size=(5, 50)), rng.integers(4, size=(3, 50))
+    rows[0, 30:], rows[1, :20] = others[1, :20], others[2, :29:-1] ^ 1
+    rows[2, 31:] = others[3, :19]
+    assert yeast.overlaps(rows, others).tolist() == [True, True, False]
+
+
+def test_measurements_are_placed_where_the_library_numbers_them(measured):
+    table, placed = library_table("chrV"), yeast.measured_on_chromosome_v()
+    numbered = table["C0"].set_axis(7 * (table["Sequence #"] - 1))
+    shared = placed.index.intersection(numbered.index)
+    assert len(shared) > 500 and placed[shared].tolist() == pytest.approx(numbered[shared].tolist())

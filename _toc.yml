@@ -17,11 +17,17 @@ parts:
     chapters:
       - file: notebooks/10_least_squares
       - file: notebooks/11_your_data
+  - caption: Beyond the paper (our own work)
+    chapters:
+      - file: notebooks/12_word_model
+      - file: notebooks/13_genome
+      - file: notebooks/14_design
   - caption: Reference
     chapters:
       - file: book/teaching
       - file: book/reference/commands
       - file: book/reference/files
+      - file: book/reference/word_model
       - file: book/reference/notation
       - file: book/reference/data
       - file: book/reference/api

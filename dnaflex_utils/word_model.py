@@ -49,16 +49,24 @@ class WordModel:
         T, with one row for a word and its reverse complement; shape (rows, 4).
     U
         What each position and channel adds to ``b_0`` and to the bend; shape (3, positions, 4).
-    offset, gain, saturation
-        As above.
+    offset
+        The constants of the three sums; shape (3,).
+    gain
+        The weight of the bend.
+    saturation
+        How soon the square gives way to the length.
     neighbours
         Couplings between words that start d apart, both within the sequence; shape (D, 4, 4).
     flanks
         Codes of the constant bases before and after the sequence, which words at its ends reach
         into; shape (2, F).
-    exceptions, pulls, levels
-        Longer words that break the rule. Word e at position p moves C a share ``pulls[e, p]`` of
-        the way to ``levels[e]``. If it occurs twice, the larger share counts.
+    exceptions
+        Codes of E longer words that break the rule; shape (E, 7).
+    pulls
+        Exception e at position p moves C a share ``pulls[e, p]`` of the way to its level. If it
+        occurs twice, the larger share counts.
+    levels
+        Those levels; shape (E,).
     value_range
         The smallest and largest value fitted.
     """

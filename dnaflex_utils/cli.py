@@ -61,6 +61,12 @@ def _design(args: argparse.Namespace) -> None:
         print(f">design_{number} predicted_c0={value:.5g}\n{sequence}")
 
 
+def _seed(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError(f"must be a whole number from 0 up, not {text}")
+    return int(text)
+
+
 # fmt: off
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
@@ -83,7 +89,7 @@ def _parser() -> argparse.ArgumentParser:
                      help="default: %(default)s; correlation needs a uniformly random library")
     fit.add_argument("--symmetry", choices=["none", "translation", "both"], default="translation",
                      help="of J; both adds reverse complement (default: %(default)s)")
-    fit.add_argument("--seed", type=int, default=0, help="chooses the held-out rows (default: 0)")
+    fit.add_argument("--seed", type=_seed, default=0, help="chooses the held-out rows (default: 0)")
     fit.add_argument("--value-column", metavar="COLUMN", help="its name, or number from 1")
     fit.set_defaults(run=_fit)
 
@@ -104,7 +110,7 @@ def _parser() -> argparse.ArgumentParser:
                         help="the share of G and C, from 0 to 1")
     design.add_argument("--forbid", nargs="+", action="extend", default=[], metavar="MOTIF",
                         help="IUPAC motifs that may occur on neither strand")
-    design.add_argument("--seed", type=int, default=0, help="default: 0")
+    design.add_argument("--seed", type=_seed, default=0, help="default: 0")
     design.set_defaults(run=_design)
 
     for verb in (predict, design):

@@ -1,5 +1,6 @@
 """Model files: NumPy ``.npz`` archives of plain arrays, with a format version and no pickle."""
 
+import os
 import zipfile
 import zlib
 from dataclasses import fields
@@ -24,6 +25,8 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, TypeError, ValueE
 
 def save_model(model: Model, path: PathLike) -> None:
     """Write a model to exactly this path. An earlier file there survives a failure."""
+    if not isinstance(model, Model):
+        raise TypeError(f"expected a model, got a {type(model).__name__}; a Fit has it as .model")
     kind = next(name for name, cls in _KINDS.items() if isinstance(model, cls))
     arrays = {field.name: getattr(model, field.name) for field in fields(model)}
     with whole_file(path) as scratch, scratch.open("wb") as file:
@@ -72,6 +75,15 @@ def load_model(name: PathLike) -> Model:
         f"{path}: format version {version} is newer than this program's ({FORMAT_VERSION}); "
         "upgrade dnaflex"
     )
+
+
+def as_model(model: Model | PathLike) -> Model:
+    """Return a model as it is, or load it by name or path."""
+    if not isinstance(model, Model | str | os.PathLike):
+        raise TypeError(
+            f"expected a model or a path, got a {type(model).__name__}; a Fit has .model"
+        )
+    return model if isinstance(model, Model) else load_model(model)
 
 
 def _read(archive: zipfile.ZipFile, name: str) -> Any:

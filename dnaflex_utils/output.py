@@ -12,6 +12,8 @@ PathLike: TypeAlias = str | os.PathLike[str]
 
 def check_target(target: PathLike, *inputs: PathLike) -> None:
     """Refuse, before any work, an output that cannot be written or that is one of the inputs."""
+    if target == "-":
+        raise ValueError("this cannot be written to standard output; give a file's name")
     path = Path(target).resolve()
     if not path.parent.is_dir() or not os.access(path.parent, os.W_OK):
         raise ValueError(f"{target}: its folder does not exist, or cannot be written to")

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from . import tracks
-from .model_files import DEFAULT_MODEL, Model, load_model
+from .model_files import DEFAULT_MODEL, Model, as_model
 from .output import PathLike, check_target
 from .progress import progress_bar
 from .readers.letters import to_codes
@@ -41,7 +41,9 @@ def scan(sequence: str, model: Model | PathLike = DEFAULT_MODEL, step: int = 1) 
     numpy.ndarray
         A value a window; NaN where it holds N, another IUPAC code or a gap.
     """
-    blocks = score_blocks(_loaded(model, step), np.frombuffer(to_codes(sequence), np.uint8), step)
+    blocks = score_blocks(
+        _loaded(model, step), np.frombuffer(to_codes(str(sequence)), np.uint8), step
+    )
     return np.concatenate([np.empty(0), *blocks])
 
 
@@ -58,7 +60,7 @@ def predict(
     Parameters
     ----------
     source
-        A FASTA, GenBank or 2bit file, a table or a list of sequences; "-"; or a sequence.
+        The path of a FASTA, GenBank or 2bit file, or of a table; "-"; or one sequence.
     model, step
         As for `scan`.
     sequence_column, trim
@@ -100,9 +102,9 @@ def predict_to_file(
         The file appears whole or not at all.
     """
     writer = tracks.writer_for(output)
+    loaded = _loaded(model, step)
     if output != "-":
         check_target(output, source, *([] if isinstance(model, Model) else [model]))
-    loaded = _loaded(model, step)
     records = read_records(source, sequence_column, trim)
     scored = _tracks(source, records, loaded, step, writer.safe_name)
     tracks.write(writer, scored, output, loaded.value_range)
@@ -111,7 +113,7 @@ def predict_to_file(
 def _loaded(model: Model | PathLike, step: int) -> Model:
     if not isinstance(step, int | np.integer) or not 1 <= step < 2**31:
         raise ValueError(f"step must be a whole number from 1 to 2³¹ − 1; got {step!r}")
-    return model if isinstance(model, Model) else load_model(model)
+    return as_model(model)
 
 
 def _tracks(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from .model_files import DEFAULT_MODEL, Model, load_model
+from .model_files import DEFAULT_MODEL, Model, as_model
 from .output import PathLike
 from .sequences import BASES, Array, decode
 from .word_model import exception_words
@@ -86,7 +86,7 @@ def design(
     ValueError
         If the constraints contradict each other, or the search finds too few sequences.
     """
-    model = model if isinstance(model, Model) else load_model(model)
+    model = as_model(model)
     if not (np.isfinite(target) and 0 < tolerance < np.inf):
         raise ValueError(
             f"need a finite target and a positive tolerance; got {target}, {tolerance}"
@@ -146,6 +146,10 @@ def _constraints(
             f"the GC range must be two rising shares from 0 to 1; got {gc[0]}, {gc[1]}"
         )
     fewest, most = int(np.ceil(gc[0] * length - 1e-9)), int(gc[1] * length + 1e-9)
+    if fewest > most:
+        raise ValueError(
+            f"no whole number of {length} bases gives a GC share of {gc[0]:g} to {gc[1]:g}"
+        )
     must, may = (~allowed[:, :2].any(axis=1)).sum(), allowed[:, 2:].any(axis=1).sum()
     if max(fewest, must) > min(most, may):
         raise ValueError(

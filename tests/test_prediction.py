@@ -60,3 +60,10 @@ def test_nothing_to_score_is_an_error(fasta, text):
 def test_extrapolations_are_reported():
     with pytest.warns(UserWarning, match="1 of 1 windows score outside the fitted range"):
         predict("TTAAAGGCCC" * 5, "pair")
+
+
+def test_the_wrong_kind_of_argument_says_what_to_use(dna):
+    with pytest.raises(TypeError, match=r"model.predict\(sequences\)"):
+        predict([dna(50)])
+    with pytest.raises(TypeError, match="expected a model or a path, got a list"):
+        predict(dna(50), [])

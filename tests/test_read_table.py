@@ -79,6 +79,13 @@ SAME = {
     ),
     "a counter, no header": text([[str(k), *row] for k, row in enumerate(ROWS, 1)], None),
     "names with #": text([[f"#{k}", *row] for k, row in enumerate(ROWS)], ("name", "seq", "y")),
+    **{f"a column named {n}": text(header=("oligo", n)) for n in ("count", "Mutant", "GC tract")},
+    **{f"the title {t}": f"{t}\n{text(gap=',')}" for t in ("August 2024,", "TATA,x,y", "3,GATA")},
+    "spaces and decimal commas": text(gap=" ").replace(".", ","),
+    "R, with spaces": '"oligo" "y"\n' + "".join(f'"r{s[:2]}" "{s}" {v}\n' for s, v in ROWS),
+    "R, with tabs": text([[str(k), *row] for k, row in enumerate(ROWS, 1)]),
+    "trailing commas": "oligo,y\n" + text(header=None, gap=",").replace("\n", ",\n"),
+    "names like DNA": text([[f"GATA{k}", *row] for k, row in enumerate(ROWS)], ("gene", "x", "y")),
     "lower case and U": CLEAN.lower().replace("t", "u"),
     "spaces inside": text([[f"1 {s[:4]} {s[4:]}", v] for s, v in ROWS]),
 }
@@ -167,9 +174,18 @@ def test_choosing_among_columns(read):
     assert read(content, sequence_column="left", value_column=4) == (SEQUENCES, VALUES)
 
 
+def test_whole_numbers_after_a_space_are_values(read):
+    assert read("sequence reads\nACGTAC 17\nTTGACA 5\n") == (["ACGTAC", "TTGACA"], [17, 5])
+
+
+def test_a_title_that_holds_bases_is_mentioned(read):
+    with pytest.warns(UserWarning, match="took line 1 as a title"):
+        assert read(f"Adapter\t{LEFT}\n{CLEAN}") == (SEQUENCES, VALUES)
+
+
 def test_a_second_sheet_is_mentioned(read):
     with pytest.warns(UserWarning, match="also sequences in"):
-        assert read(workbook(ROWS, ROWS)) == (SEQUENCES, VALUES)
+        assert read(workbook([["TATA"]], ROWS)) == (SEQUENCES, VALUES)
 
 
 @pytest.mark.parametrize(
@@ -187,6 +203,14 @@ def test_a_second_sheet_is_mentioned(read):
         ("\n".join(SEQUENCES), "no value column"),
         (">a\nACGT\n", "a table is needed"),
         (text([["MKVLAAGIVGLLLAQWERTYHHHH", "1"]]), "looks like protein"),
+        (
+            "DNA sequence C0 error\nACGTAC 1.5 0.1\n",
+            "line 1: the header has 4 words but the rows 3",
+        ),
+        ("clone,seq,looped\n103,ACGT,7%\n107,ACGA,9%\n", "any of 'clone', 'looped'"),
+        (",seq,y\n0,ACGT,0.5 ± 0.1\n1,ACGA,0.7 ± 0.1\n", "line 2: '0.5 ± 0.1'"),
+        (",seq,y\n0,ACGT,\n1,ACGA,\n", "no value column"),
+        (f"5'-{LEFT}-3'\t1.5\n", 'line 1, position 1: "\'"'),
         ("", "no DNA sequences"),
         (workbook(ROWS)[:900], "no readable .xlsx"),
     ],

@@ -1,5 +1,6 @@
 import gzip
 import io
+import re
 import struct
 from unittest.mock import patch
 
@@ -80,6 +81,9 @@ SAME = {
     "gzip": gzip.compress(FASTA.encode()),
     "bgzip": bgzip(FASTA.encode()),
     "GenBank": genbank(),
+    "GenBank from an editor": re.sub("(ACCESSION|VERSION)( +).*", r"\1\2.", genbank()).replace(
+        "FEATURES", "COMMENT     Purity\n            >95%\nFEATURES"
+    ),
     "2bit": two_bit(),
     "gzipped 2bit": gzip.compress(two_bit()),
     "table": f"c0,Name,Sequence\n1.5,one,{ONE}\n,two,{TWO}\n",
@@ -102,8 +106,23 @@ def test_one_sequence_a_line(read, header):
 
 def test_lines_without_a_header_are_joined_only_when_numbers_show_it(read):
     assert read(numbered(ONE)) == [("", ONE)]
+    assert read(f"101 {ONE[:60]}\n161 {ONE[60:]}") == [("", ONE)]
+    assert read(f"{ONE[:60]} 60\n{ONE[60:]} 131") == [("", ONE)]
     with pytest.warns(UserWarning, match="put a line >name"):
         assert len(read(f"{ONE[:60]}\n{ONE[60:120]}\n{ONE[120:]}")) == 3
+
+
+@pytest.mark.parametrize("names", [("GATA1", "TATA"), ("A", "C")])
+def test_a_name_made_of_bases_is_not_joined_to_its_sequence(read, names):
+    assert read("".join(f"{name} {ONE}\n" for name in names)) == [(name, ONE) for name in names]
+
+
+def test_a_number_can_be_a_name(read):
+    assert read(f"clone,dna,remark\n601,{ONE},good\n603,{TWO},bad") == [("601", ONE), ("603", TWO)]
+
+
+def test_a_locus_with_a_space_in_its_name(read):
+    assert read(genbank().replace("LOCUS       one     ", "LOCUS       My file ")) == BOTH
 
 
 def test_a_guessed_code_page_is_mentioned(read):
@@ -148,9 +167,10 @@ def test_any_fasta_in_any_chunks(tmp_path_factory, made, width, chunk, end, enco
         (genbank()[:-60], "damaged GenBank record"),
         (two_bit()[:-5], "2bit data is truncated"),
         (two_bit()[:20], "2bit data is truncated"),
+        (f"{ONE} (wild type)\n{ONE}\n", r"line 1, position 132: '\('"),
         ("@read\nACGT\n+\nIIII\n", "FASTQ"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_refused_with_place_and_cause(read, content, message):
     with pytest.raises(ValueError, match=f"input: .*{message}"):

@@ -25,13 +25,27 @@ def to_codes(text: str | bytes, before: int = 0) -> bytes:
 
 
 def looks_like_dna(text: str) -> bool:
-    """Tell a sequence from a name, a number or a heading, which may use some of its letters."""
+    """Tell a sequence from a name, a number or a heading, which may use some of its letters.
+
+    A long one may hold a few wrong letters, so that they are reported and not passed over.
+    """
     sample = text[:300].upper()
     letters = re.sub(r"[\s\d]", "", sample)
-    if len(letters) < 4 or re.search(r"\d\.\d|[^\w\s.-]|_", sample):
-        return False
     plain, legal = (sum(map(letters.count, kinds)) for kinds in ("ACGTUN", _MEANING))
-    return plain >= 0.8 * len(letters) or (legal == len(letters) >= 12 and plain >= legal / 2)
+    if plain < 4 or re.search(r"\d\.\d|[,;_]", sample):
+        return False
+    if len(letters) < 12:  # "Mutant" and "GATA1" must not pass.
+        return plain == len(letters) and not re.search(r"[A-Z]\d|\d[A-Z]", sample)
+    return plain >= 0.8 * len(letters) or (legal == len(letters) and plain >= legal / 2)
+
+
+def dna_in(cell: str) -> int:
+    """Weigh a cell by the sequence in it, so that a long one outvotes a name such as TATA."""
+    return len(cell) * looks_like_dna(cell)
+
+
+def has_long_run(text: str) -> bool:
+    return bool(re.search("(?i)[ACGTU]{20}", text))
 
 
 def looks_like_protein(text: str) -> bool:

@@ -12,7 +12,7 @@ from ..output import PathLike
 from ..sequences import UNKNOWN, Array
 from .cells import SAMPLE
 from .streams import Input, opened
-from .tables import MISSING, Table, is_number, parse_table
+from .tables import MISSING, Table, counts_up, is_number, parse_table
 
 _VALUE_NAMES = {"c0", "c_0", "c₀", "value"}
 _COUNTER_NAMES = {"sequence #", "id", "index", "name", "no", "no.", "number", "row"}
@@ -42,7 +42,7 @@ def read_table(
         With ``sequences`` of shape (M, N), ``values`` and ``source``.
     """
     with opened(source) as file:
-        table = parse_table(file, sequence_column)
+        table = parse_table(file, sequence_column, has_values=True)
         column = _value_column(table, file) if value_column is None else table.find(value_column)
         values, codes = _numbers(table, column, file), table.sequences(file, trim)
         lines, keep = np.array(table.lines), np.ones(len(values), bool)
@@ -74,21 +74,22 @@ def _value_column(table: Table, file: Input) -> int:
     numeric = []
     for column, cells in enumerate(table.columns):
         present = [cell for cell in cells if cell.lower() not in MISSING][:SAMPLE]
-        if sum(map(is_number, present)) > len(present) / 2:
+        if column != table.sequence_column and sum(map(_is_quantity, present)) > len(present) / 2:
             numeric.append(column)
     counters = table.named(_COUNTER_NAMES)
     named = table.named(_VALUE_NAMES)
-    others = [k for k in numeric if k not in counters]
-    if len(others) > 1:
-        others = [k for k in others if not _counts_up(table.columns[k])] or others
+    numeric = [k for k in numeric if k not in counters]
+    others = [k for k in numeric if not counts_up(table.columns[k])]
+    others = others or [k for k in numeric if k > table.sequence_column]  # An index is on the left.
     column = table.only(named or others, "value")
     if set(others) - {column}:
         file.warn(f"took {table.label(column)} as the value (--value-column chooses another)")
     return column
 
 
-def _counts_up(cells: list[str]) -> bool:
-    return any(cells == [str(start + row) for row in range(len(cells))] for start in (0, 1))
+def _is_quantity(cell: str) -> bool:
+    """A number, even with a unit or an error after it: better refused than passed over."""
+    return is_number(re.split(r"[\s%±]", cell)[0])
 
 
 def _numbers(table: Table, column: int, file: Input) -> Array:

@@ -1,5 +1,6 @@
 """Named sequences, from any kind of input that can be scored."""
 
+import io
 import os
 import re
 import warnings
@@ -8,10 +9,9 @@ from itertools import accumulate
 from typing import TextIO, TypeAlias
 
 from ..output import PathLike
-from .cells import SAMPLE
-from .letters import looks_like_dna, looks_like_protein, to_codes
+from .letters import has_long_run, looks_like_dna, looks_like_protein, to_codes
 from .streams import Input, opened
-from .tables import Table, is_number, parse_table, trimmed
+from .tables import Table, counts_up, is_number, parse_table, trimmed
 
 Record: TypeAlias = tuple[str, bytes | bytearray]  # A name, perhaps empty, and codes.
 
@@ -26,7 +26,8 @@ def is_typed(source: PathLike) -> bool:
         return False  # Unlike Path.exists, that call accepts a name of any length.
     if re.search(r"[/\\_]|\.[A-Za-z0-9]{1,8}$", source) and not re.fullmatch("[ACGTUN.]+", source):
         return False
-    return looks_like_dna(source) or looks_like_protein(source) or not source.strip("ACGTUacgtu")
+    tests = looks_like_dna, looks_like_protein, has_long_run
+    return any(test(source) for test in tests) or not source.strip("ACGTUacgtu")
 
 
 def read_records(
@@ -43,14 +44,15 @@ def read_records(
         start = "" if file.head.startswith(b"PK\x03\x04") else file.start()
         if start and file.is_legacy():
             file.warn("not UTF-8, so names are read as Windows-1252")
-        if re.search(r"^[ \t]*>", start, re.MULTILINE):
-            yield from _cut(_fasta(file.text(), file), trim)
-        elif re.search(r"^LOCUS\s+\S+\s+\d", start, re.MULTILINE):
-            yield from _cut(_genbank(file.text()), trim)
+        mark = re.search(r"^[ \t]*(>)|^LOCUS\s.*\d (bp|aa)", start, re.MULTILINE)
+        if mark:
+            yield from _cut(_fasta(file.text(), file) if mark[1] else _genbank(file.text()), trim)
         elif re.match(r"@.*\n.*\n\+", start):
             raise ValueError("FASTQ is not supported; convert it to FASTA")
         else:
-            yield from _table_records(parse_table(file, sequence_column), file, trim)
+            yield from _table_records(
+                parse_table(file, sequence_column, has_values=False), file, trim
+            )
 
 
 def _cut(records: Iterator[Record], trim: tuple[int, int] | None) -> Iterator[Record]:
@@ -87,10 +89,25 @@ def _fasta(text: TextIO, file: Input) -> Iterator[Record]:
     yield name or "", codes
 
 
+class _TidyLocus(io.TextIOBase):
+    """Some editors put spaces in a locus name, which the parser refuses. Make them underscores."""
+
+    def __init__(self, text: TextIO) -> None:
+        self._text = text
+
+    def read(self, size: int | None = -1) -> str:
+        return self._text.read(-1 if size is None else size)
+
+    def readline(self, size: int = -1) -> str:  # type: ignore[override]
+        line = self._text.readline(size)
+        name = re.match(r"LOCUS +(.*?) +\d+ bp", line)
+        return line.replace(name[1], name[1].replace(" ", "_"), 1) if name else line
+
+
 def _genbank(text: TextIO) -> Iterator[Record]:
     from Bio import BiopythonParserWarning, SeqIO
 
-    records = SeqIO.parse(text, "genbank")
+    records = SeqIO.parse(_TidyLocus(text), "genbank")
     while True:
         with warnings.catch_warnings():  # Faults in annotations do not matter; lost bases do.
             warnings.simplefilter("ignore", BiopythonParserWarning)
@@ -104,7 +121,8 @@ def _genbank(text: TextIO) -> Iterator[Record]:
         if record is None:
             return
         letters = bytes(record.seq) if record.seq.defined else b""
-        yield record.id, _coded(f"record {record.id!r}", letters)
+        name = record.id if record.id.strip(".") else record.name
+        yield name, _coded(f"record {name!r}", letters)
 
 
 def _two_bit(file: Input) -> Iterator[Record]:
@@ -124,22 +142,37 @@ def _two_bit(file: Input) -> Iterator[Record]:
 def _table_records(table: Table, file: Input, trim: tuple[int, int] | None) -> Iterator[Record]:
     codes = table.sequences(file, trim)
     if len(table.columns) == 1 and len(codes) > 1:
-        starts = accumulate(map(len, codes), initial=1)
-        if all(
-            cell.split()[0] == str(n) for cell, n in zip(table.columns[0], starts, strict=False)
-        ):
-            yield "", b"".join(codes)  # Running position numbers show that it is one sequence.
+        if _numbered_as_one(table.columns[0], codes):
+            yield "", b"".join(codes)
             return
-        if {len(line) for line in codes[:-1]} in ({60}, {70}, {80}) and len(codes[-1]) < len(
-            codes[0]
-        ):
+        widths = {len(line) for line in codes[:-1]}
+        if widths in ({60}, {70}, {80}) and len(codes[-1]) < len(codes[0]):
             file.warn("read each line as a sequence; if they are one, put a line >name above them")
-    named = [column for name in _NAME_COLUMNS for column in table.named({name})]
-    worded = [
-        column
-        for column, cells in enumerate(table.columns)
-        if not any(map(is_number, cells[:SAMPLE])) and len(set(cells)) > len(cells) / 2
-    ]
-    column = next((k for k in named + worded if k != table.sequence_column), None)
+    column = _name_column(table)
     for row, sequence in enumerate(codes):
         yield "" if column is None else " ".join(table.columns[column][row].split()), sequence
+
+
+def _numbered_as_one(lines: list[str], codes: list[bytes]) -> bool:
+    """Tell whether numbers at the start, or at the end, of the lines keep count of the bases."""
+    totals = list(accumulate(map(len, codes), initial=0))
+    for side, counted in ((0, totals[:-1]), (-1, totals[1:])):
+        words = [line.split()[side] for line in lines]
+        offsets = (int(word) - total for word, total in zip(words, counted, strict=True))
+        if all(map(str.isdecimal, words)) and len(set(offsets)) == 1:
+            return True
+    return False
+
+
+def _name_column(table: Table) -> int | None:
+    """Prefer a heading that says so; then words, or else whole numbers, left of the sequence."""
+    ranks = {}
+    for column, cells in enumerate(table.columns):
+        worded = sum(map(is_number, cells)) < len(cells) / 2
+        left = column < table.sequence_column
+        numbered = left and all(map(str.isdecimal, cells)) and not counts_up(cells)
+        if (worded or numbered) and len(set(cells)) > len(cells) / 2:
+            ranks[column] = (not left, not worded)
+    named = [column for name in _NAME_COLUMNS for column in table.named({name})]
+    choices = named + sorted(ranks, key=ranks.__getitem__)
+    return next((column for column in choices if column != table.sequence_column), None)

@@ -88,6 +88,11 @@ class Input(io.RawIOBase):
 @contextmanager
 def opened(source: PathLike) -> Iterator[Input]:
     """Open a path, or "-", through any gzip. An error raised within gets the file's name."""
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(
+            f"expected a path, got a {type(source).__name__}; for sequences in memory, "
+            "use fit(sequences, values) or model.predict(sequences)"
+        )
     name = "standard input" if source == "-" else os.fspath(source)
     try:
         with ExitStack() as stack:

@@ -4,10 +4,10 @@ import os
 import re
 from collections import Counter
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 
-from .cells import SAMPLE, Row, is_comment, read_rows
-from .letters import looks_like_dna, looks_like_protein, to_codes
+from .cells import SAMPLE, is_comment, read_rows
+from .letters import dna_in, has_long_run, looks_like_dna, looks_like_protein, to_codes
 from .streams import Input
 
 MISSING = {"", "na", "n/a", "#n/a", "nan", "<na>", "null", "none", "-", "--", "–", "—", ".", "?"}
@@ -18,6 +18,10 @@ _ADAPTERS = to_codes("TTTCTTCACTTATCTCCCACCGTCC"), to_codes("GGCAGAAGACAAGGGAACG
 def plain(heading: str) -> str:
     """Reduce a column's name to what matters: no case, padding or leading comment mark."""
     return " ".join(heading.casefold().lstrip("#").split())
+
+
+def counts_up(cells: list[str]) -> bool:
+    return any(cells == [str(start + row) for row in range(len(cells))] for start in (0, 1))
 
 
 def is_number(cell: str) -> bool:
@@ -72,6 +76,8 @@ class Table:
                 raise ValueError(f"line {line}, {error}") from None
         if trim is None:
             trim = _flanks([sequence for sequence in codes if sequence], file)
+        if any(trim) and sum(trim) >= max(map(len, codes)):
+            raise ValueError(f"trimming {trim[0]} and {trim[1]} bases leaves no sequence")
         return [trimmed(sequence, trim) for sequence in codes] if any(trim) else codes
 
 
@@ -100,12 +106,21 @@ def _flanks(codes: list[bytes], file: Input) -> tuple[int, int]:
     return 0, 0
 
 
-def parse_table(file: Input, sequence_column: str | int | None = None) -> Table:
+def parse_table(file: Input, sequence_column: str | int | None, has_values: bool) -> Table:
     """Read a table, passing over titles and comments."""
-    rows = read_rows(file)
+    delimiter, rows = read_rows(file, has_values)
     top = list(islice(rows, SAMPLE))
-    header, first = _layout(top)
-    width = len(header) or Counter(len(cells) for _, cells in top[first:]).most_common(1)[0][0]
+    header, first = _layout([cells for _, cells in top])
+    for line, cells in top[:first]:
+        if not is_comment(cells[0]) and has_long_run(" ".join(cells)):
+            file.warn(f"took line {line} as a title, although it holds bases")
+    widths = Counter(len(cells) for _, cells in top[first:])
+    if delimiter == " " and len(header) > max(widths):
+        raise ValueError(
+            f"line {top[first - 1][0]}: the header has {len(header)} words but the rows "
+            f"{max(widths)}; put names with spaces in quotes, or separate columns by tabs"
+        )
+    width = len(header) or widths.most_common(1)[0][0]
     table = Table(header, [], [[] for _ in range(width)])
     commented = []
     for line, cells in chain(top[first:], rows):
@@ -126,41 +141,46 @@ def parse_table(file: Input, sequence_column: str | int | None = None) -> Table:
     if sequence_column is not None:
         table.sequence_column = table.find(sequence_column)
         return table
-    shares = [sum(map(looks_like_dna, column[:SAMPLE])) for column in table.columns]
+    shares = [sum(map(dna_in, column[:SAMPLE])) for column in table.columns]
     candidates = [k for k, share in enumerate(shares) if share > max(shares) / 2]
-    named = [k for k in candidates if k in table.named(_SEQUENCE_NAMES)]
+    named = [k for k in table.named(_SEQUENCE_NAMES) if shares[k]]
     table.sequence_column = table.only(named or candidates, "sequence")
     return table
 
 
-def _layout(top: list[Row]) -> tuple[list[str], int]:
+def _layout(rows: list[list[str]]) -> tuple[list[str], int]:
     """Return the header, if any, and the index of the first row of data."""
-    rows = [cells for _, cells in top]
-    holds_dna = [not is_comment(cells[0]) and any(map(looks_like_dna, cells)) for cells in rows]
-    if not any(holds_dna):
+    weights = [[] if is_comment(cells[0]) else list(map(dna_in, cells)) for cells in rows]
+    totals = [sum(column) for column in zip_longest(*weights, fillvalue=0)]
+    if not any(totals):
         protein = any(looks_like_protein(cell) for cells in rows for cell in cells)
-        raise ValueError(
-            "no DNA sequences found" + ("; this looks like protein" if protein else "")
-        )
-    first = holds_dna.index(True)
-    example = rows[first]
-    column = max(range(len(example)), key=lambda k: looks_like_dna(example[k]) * len(example[k]))
-    for index in reversed(range(first)):
-        if len(rows[index]) > column and plain(rows[index][column]) in _SEQUENCE_NAMES:
-            return rows[index], index + 1
+        hint = "; this looks like protein" if protein else ""
+        hint = "; lines that begin with # are comments" if rows and not weights[-1] else hint
+        raise ValueError("no DNA sequences found" + hint)
+    column = totals.index(max(totals))
+    holders = [index for index, row in enumerate(weights) if any(row[column : column + 1])]
+    example = rows[holders[len(holders) // 2]]
+    needed = max(k + 1 for k, cell in enumerate(example) if cell)
+
+    def as_header(cells: list[str]) -> list[str]:
+        """R leaves out the heading over its row names."""
+        return [""] + cells if column and 2 <= len(cells) == needed - 1 else cells
+
+    for index in reversed(range(holders[len(holders) // 2])):
+        for cells in (rows[index], as_header(rows[index])):
+            if len(cells) > column and plain(cells[column]) in _SEQUENCE_NAMES:
+                return cells, index + 1
 
     def is_data(cells: list[str]) -> bool:
         """A row whose sequence is missing, short or wrong must not pass for a heading."""
         cell = cells[column] if column < len(cells) else ""
         numbers = any(is_number(a) and is_number(b) for a, b in zip(cells, example, strict=False))
-        lettered = re.fullmatch(r"(?i)\S*[ACGT]{8}\S*|[ACGTUN]+|[A-Z*]{20,}", cell)
-        return not is_comment(cells[0]) and bool(
-            lettered or (numbers and len(cells) == len(example))
-        )
+        lettered = re.fullmatch(r"(?i)\S*[ACGT]{8}\S*|[ACGTUN-]+|[A-Z*]{20,}", cell)
+        return not is_comment(cells[0]) and bool(lettered or (numbers and len(cells) >= needed))
 
+    first = holders[0]
     while first and is_data(rows[first - 1]):
         first -= 1
-    above = rows[first - 1] if first else []
-    filled = sum(map(bool, above))
-    is_header = len(above) >= len(example) and filled >= min(2, sum(map(bool, example)))
+    above = as_header(rows[first - 1]) if first else []
+    is_header = len(above) >= needed and sum(map(bool, above)) >= min(2, needed)
     return (above if is_header else []), first

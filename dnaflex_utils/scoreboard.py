@@ -20,7 +20,7 @@ SEED = 0  # The chapters draw their splits from the same seed, and so print the 
 
 
 class Row(NamedTuple):
-    """One quantity. `paper` and `computed` hold a number, "mean ± sd", or nothing."""
+    """One quantity. `paper` and `computed` hold a number, "mean ± sd", a range, or nothing."""
 
     quantity: str
     chapter: int
@@ -34,12 +34,13 @@ def compute(libraries: dict[str, Library]) -> list[Row]:
     data = libraries["random"]
     rng = np.random.default_rng(SEED)
     splits = random_splits(len(data.values), rng)
+    r = paper.compare_models(data.sequences, data.values, splits)
     return [
         *_linear(data, splits),
         *_identity(rng),
         *_spectra(data, rng),
-        *_predictions(data, splits),
-        *_limits(data, rng),
+        *_predictions(data, splits, r),
+        *_limits(data, float(r["translation"].mean), rng),
         *_later_version(libraries["adapter-corrected"]),
         *_word_model(data, libraries["chrV"]),
     ]
@@ -125,28 +126,30 @@ def _spectra(data: Library, rng: np.random.Generator) -> Iterator[Row]:
               f"{paper.end_share(model.modes.pattern(200)):.2f}")
 
 
-def _predictions(data: Library, splits: Splits) -> Iterator[Row]:
-    given = data.sequences, data.values, splits
-    features, values = paper.feature_curves(*given)
+def _predictions(data: Library, splits: Splits, r: dict[str, Estimate]) -> Iterator[Row]:
+    features, values = paper.feature_curves(data.sequences, data.values, splits)
     worst = min(pearson(np.polyval(np.polyfit(f, c, 2), f), c) ** 2
                 for f, c in zip(features.mean, values.mean, strict=True))
     yield Row("quadratic_r2", 6, "Fig. 4: R² of the worst of the four parabolas", "",
               f"{worst:.3f}")
-    r = paper.compare_models(*given)
     yield Row("r_raw", 6, "r, raw J", "", f"{r['none']:.3f}")
     yield Row("r_invariant", 6, "Fig. 5: r, invariant J", "0.59 ± 0.01", f"{r['translation']:.3f}")
     yield Row("r_two_modes", 6, "r, first two modes", "0.54 ± 0.01", f"{r['two modes']:.3f}")
     yield Row("r_both_symmetries", 10, "Random library: r, both symmetries", "", f"{r['both']:.3f}")
 
 
-def _limits(data: Library, rng: np.random.Generator) -> Iterator[Row]:
+def _limits(data: Library, observed: float, rng: np.random.Generator) -> Iterator[Row]:
     model = fit_correlation(data.sequences, data.values)
+    means = []
     for noise, repeats in ((0.25, "0.7"), (0.30, "0.6")):
         r = paper.simulated_r(model, len(data.values), noise, rng, repeats=20)
-        yield Row(f"r_noise_{noise:.2f}", 7, f"r at noise {noise:.2f} (simulated)", "0.59",
-                  f"{r:.3f}")
+        yield Row(f"r_noise_{noise:.2f}", 7, f"r at noise {noise:.2f} (simulated)", "", f"{r:.3f}")
+        means.append(r.mean)
         yield Row(f"r_repeats_{noise:.2f}", 7, f"r between repeats at noise {noise:.2f}", repeats,
                   f"{paper.repeat_correlation(data.values.var(), noise):.2f}")
+    matching = 0.25 + 0.05 * (observed - means[0]) / (means[1] - means[0])
+    yield Row("matching_noise", 7, "Noise that gives the observed r", "0.25–0.3",
+              f"{matching:.2f}")
     table = paper.table_1(model.modes)
     yield Row("table1_letters", 8, "Table 1: letters in agreement", "400",
               f"{paper.same_letters(table)}")

@@ -11,12 +11,14 @@ from .style import DIVERGING
 CHANNEL_STYLES = [(DATA, "-"), ("0.55", "-"), ("black", "--"), ("0.55", ":")]
 
 
-def bend_path(ax: Axes, steps: Array, title: str) -> Axes:
+def bend_path(ax: Axes, steps: Array, title: str, reach: float = 1.15) -> Axes:
     """Lay steps of shape (P, 2) end to end, and draw an arrow for their sum."""
     path = np.vstack([[0, 0], steps.cumsum(axis=0)])
     ax.plot(*path.T, ".-", color=DATA, lw=1, ms=3)
     ax.annotate("", path[-1], (0, 0), arrowprops={"arrowstyle": "->", "lw": 1.5, "shrinkA": 0})
     ax.set(title=title, xlabel="$b_1$", ylabel="$b_2$", aspect="equal")
+    x, y = (path.min(axis=0) + path.max(axis=0)) / 2
+    ax.set(xlim=(x - reach, x + reach), ylim=(y - reach, y + reach))
     return ax
 
 

@@ -47,7 +47,7 @@ def compute(libraries: dict[str, Library]) -> list[Row]:
 
 
 def as_tsv(rows: list[Row]) -> Iterator[str]:
-    """Yield lines of one number a cell: an sd gets a row of its own, and nothing is NA."""
+    """Yield tab-separated lines: an sd gets a row of its own, and nothing is NA."""
     yield "quantity\tpaper\tcomputed"
     for row in rows:
         theirs, _, their_sd = row.paper.partition(" ± ")

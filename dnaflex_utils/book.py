@@ -85,7 +85,7 @@ def table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
     header = list(header)
     lines = [header, ["---"] * len(header), *rows]
     text = "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
-    display(Markdown(text.replace(" ± ", "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}")))
+    display(Markdown(text.replace(" ± ", " ±\N{NO-BREAK SPACE}")))
 
 
 def check(

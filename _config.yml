@@ -33,7 +33,7 @@ sphinx:
     default_role: code
     html_context: {default_mode: auto}
     html_static_path: [book/_static]
-    html_css_files: [book.css, welcome.css]
+    html_css_files: [book.css]
     html_theme_options:
       navbar_persistent: [] # Otherwise the phone menu is dead and search appears twice.
     latex_elements:

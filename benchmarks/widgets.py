@@ -40,6 +40,12 @@ MOVE_EVERYTHING = """async widget => {
       times.push(await end - await start);
     }
   }
+  for (const field of widget.querySelectorAll(".dx-helix textarea")) {
+    for (const count of [1, 5, 10, 15]) {
+      field.value = "AAAAAGGCTC".repeat(count);
+      await time(() => field.dispatchEvent(new Event("input")));
+    }
+  }
   return times;
 }"""
 

@@ -72,6 +72,11 @@ def _drop_unused_scripts(
     ]
 
 
+def _widen_front_pages(app: Sphinx, page: str, *_: object) -> None:
+    if page in ("book/welcome", "book/score"):
+        app.add_css_file("welcome.css", priority=900)
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     missing = missing_data()
 
@@ -86,5 +91,6 @@ def setup(app: Sphinx) -> dict[str, bool]:
 
     app.connect("config-inited", _add_buttons)
     app.connect("html-page-context", _drop_unused_scripts, priority=900)
+    app.connect("html-page-context", _widen_front_pages)
     app.connect("build-finished", report)
     return {"parallel_read_safe": True}

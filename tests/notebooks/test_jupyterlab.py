@@ -1,4 +1,4 @@
-"""The mode picker and a lab in a real JupyterLab, talking to a real kernel."""
+"""The mode picker, a lab and the helix in a real JupyterLab, talking to a real kernel."""
 
 import json
 import os
@@ -15,7 +15,7 @@ from playwright.sync_api import expect
 
 CELLS = [
     """import ipywidgets
-from dnaflex_utils import ModePicker, fit_correlation, load_library, plots, widgets
+from dnaflex_utils import ModePicker, fit_correlation, load_library, load_model, plots, widgets
 data = load_library(stand_in=True)
 S, C = data.sequences, data.values
 models = {name: fit_correlation(S[::2], C[::2], name) for name in ("translation", "none")}
@@ -25,6 +25,8 @@ picker""",
     """def draw(height):
     return plots.figure(height=height)[0]
 widgets.Lab(draw, "simulated", "empty axes", height=ipywidgets.Dropdown(options=[1, 2]))""",
+    'helix = widgets.Helix(data, load_model("words"))\nhelix',
+    "print('spacing is', helix.spacing)\nhelix.spacing = 10",
 ]
 
 
@@ -83,4 +85,18 @@ def test_state_goes_both_ways(page, notebook):
     run(2)
     page.locator(".widget-dropdown select").select_option("2")
     expect(page.locator(".jp-OutputArea img")).to_have_js_property("naturalHeight", 300)
+
+    run(3)
+    helix = page.get_by_role("group", name="A helix that bends")
+    slide(helix, "Spacing of the runs of A", "Home")
+    page.wait_for_timeout(1000)
+    page.get_by_text("| Idle").wait_for()
+    run(4)
+    expect(page.get_by_text("spacing is 8")).to_be_visible()
+    expect(helix).to_contain_text("all bend the same way")
+    arrows = helix.locator(".dx-total").get_attribute("d")
+    helix.get_by_role("application").press("ArrowDown")  # JupyterLab must not take the key.
+    expect(helix.locator(".dx-total")).not_to_have_attribute("d", arrows)
+    stage, canvas = helix.get_by_role("application"), helix.locator("canvas")
+    expect(canvas).to_have_js_property("width", 2 * stage.evaluate("box => box.clientWidth"))
     assert not [problem for problem in page.problems if "outside request" in problem]

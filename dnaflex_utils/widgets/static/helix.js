@@ -130,9 +130,10 @@ function render({ model, el }) {
     control.classList.toggle("dx-idle", Boolean(typed));
     const nick = nickingSites.find((word) => text.includes(word));
     nicked.textContent = nick ? `This holds ${nick}, the nicking site: an enzyme in the experiment cuts one strand there, which can raise C₀ whatever the shape.` : "";
-    strip.replaceChildren();
+    const letters = document.createDocumentFragment();
     strip.hidden = codes.length > 60;
-    for (const base of text) add(strip, "span", typed || base === "A" ? { class: "dx-lit", style: `background: ${colours.BASE[base]}` } : {}, base);
+    for (const base of text) add(letters, "span", typed || base === "A" ? { class: "dx-lit", style: `background: ${colours.BASE[base]}` } : {}, base);
+    strip.replaceChildren(letters);
     drawAmongLibrary(hill, shell.data, span, c0);
     view.show({ codes, rolls: rollsOf(codes, roll), bends, down, glide });
   });

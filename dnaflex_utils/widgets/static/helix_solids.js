@@ -5,6 +5,7 @@ import { DEGREE, vec } from "./helix_shape.js";
 // The backbones lie 116° either side of the major groove's middle, as in B-DNA.
 const BACKBONE = { radius: 8.6, angle: 116 * DEGREE, colour: "#bcc6d6" };
 export const HELIX_RADIUS = 10;
+const LONG = 80; // Beyond so many bases, the parts are too small to need many facets.
 
 /** Make rings into a grid of points, with their outward normals. u × v points along the tube. */
 function tubeOf(rings, colour, sides = 12) {
@@ -85,7 +86,7 @@ function backboneSolid(frames, strand) {
     const [end, inwards] = p ? [-1, last - 1] : [1, 1];
     return vec.mix(2 * end, knots[inwards], -1.5 * end, knot, -0.5 * end, knots[inwards + end]);
   });
-  const steps = frames.length > 80 ? 2 : 4;
+  const steps = frames.length > LONG ? 2 : 4;
   const rings = Array.from({ length: steps * last + 1 }, (_, i) => {
     const p = Math.min(Math.floor(i / steps), last - 1);
     const t = i / steps - p;
@@ -95,11 +96,11 @@ function backboneSolid(frames, strand) {
     const out = vec.across(vec.mix(1, at, t - 1, frames[p].at, -t, frames[p + 1].at), along);
     return { at, u: vec.mix(1.35, out), v: vec.mix(1.9, vec.cross(along, out)) };
   });
-  return tubeOf(withDomes(rings, 1.6), BACKBONE.colour, 14);
+  return tubeOf(withDomes(rings, 1.6), BACKBONE.colour, frames.length > LONG ? 8 : 14);
 }
 
 /** A flat base that reaches from its backbone to `meets`, on the line across the pair. */
-function baseSolid(frame, strand, meets, colour) {
+function baseSolid(frame, strand, meets, colour, sides) {
   const { at, x, y, z } = frame;
   const place = (dx, dy) => vec.mix(1, at, dx, x, dy, y);
   const ring = (centre, wide, thick, shade) => ({ at: centre, u: vec.mix(thick, z), v: vec.mix(strand * -wide, x), shade });
@@ -109,13 +110,14 @@ function baseSolid(frame, strand, meets, colour) {
     ring(place(-0.9, strand * 4.3), 2.1, 1.15, 1.1),
     ring(place(-0.4, meets + strand * 0.6), 2.2, 1.15, 1.1),
   ];
-  return tubeOf(withDomes(rings, 0.6), colour, 10);
+  return tubeOf(withDomes(rings, 0.6), colour, sides);
 }
 
 /** The double helix. `pairs` gives each pair's two colours, and whether its first base is the larger. */
 export function helixSolids(frames, pairs) {
+  const sides = frames.length > LONG ? 6 : 10;
   return [1, -1].flatMap((strand, k) => [
     backboneSolid(frames, strand),
-    ...frames.map((frame, p) => baseSolid(frame, strand, pairs[p].purine ? -0.8 : 0.8, pairs[p].colours[k])),
+    ...frames.map((frame, p) => baseSolid(frame, strand, pairs[p].purine ? -0.8 : 0.8, pairs[p].colours[k], sides)),
   ]);
 }

@@ -1,5 +1,5 @@
 // Views of a helix: one that the reader turns, and the diagram of its bends seen down the axis.
-import { BASES, add } from "./shell.js";
+import { BASES, add, sizeOf } from "./shell.js";
 import { DEGREE, RISE, axisAt, framesOf, sideAt, vec } from "./helix_shape.js";
 import { HELIX_RADIUS, arrowSolid, helixSolids } from "./helix_solids.js";
 import { painterOf } from "./helix_paint.js";
@@ -9,7 +9,8 @@ const MORPH_MS = 320;
 const TURN_KEYS = { ArrowLeft: [-15, 0], ArrowRight: [15, 0], ArrowUp: [0, -15], ArrowDown: [0, 15] };
 
 /** A drawing that fills `parent`. `clear` returns its size; `draw` appends a shape. */
-export function sketchIn(parent, label) {
+export function sketchIn(parent, label, onResize) {
+  const size = sizeOf(parent, onResize);
   const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   svg.setAttribute(...(label ? ["role", "img"] : ["aria-hidden", "true"]));
   if (label) svg.setAttribute("aria-label", label);
@@ -17,7 +18,7 @@ export function sketchIn(parent, label) {
   return {
     clear() {
       svg.replaceChildren();
-      return [parent.clientWidth || 200, parent.clientHeight || 100];
+      return [size()[0] || 200, size()[1] || 100];
     },
     draw(tag, attributes, text = "") {
       const node = svg.appendChild(document.createElementNS(svg.namespaceURI, tag));
@@ -34,7 +35,7 @@ export class Stage {
     this.box = add(parent, "div", { class: "dx-stage", role: endOn ? "img" : "application", "aria-label": label });
     this.canvas = add(this.box, "canvas", { "aria-hidden": "true" });
     this.paint = painterOf(this.canvas);
-    this.sketch = sketchIn(this.box);
+    this.sketch = sketchIn(this.box, "", () => this.scene && this.draw());
     if (!endOn) this.listen();
   }
 
@@ -158,7 +159,7 @@ export class HelixView {
   constructor(parent, endParent, turn, colours) {
     Object.assign(this, { turn, colours });
     this.stage = new Stage(parent, "The double helix", { spin: -8, onTurn: () => this.drawEnd() });
-    this.end = sketchIn(endParent, "The bends, seen down the axis and laid end to end");
+    this.end = sketchIn(endParent, "The bends, seen down the axis and laid end to end", () => this.shown && this.drawEnd());
   }
 
   /**

@@ -120,7 +120,8 @@ function render({ model, el }) {
   // A slider sets the run of chosen modes at its own end, and keeps the other end's run.
   const half = Math.floor(count / 2);
   const runAt = (end) => {
-    const gap = end.slice(0, half).findIndex((n) => !modes.get().includes(n));
+    const chosen = new Set(modes.get());
+    const gap = end.slice(0, half).findIndex((n) => !chosen.has(n));
     return gap < 0 ? half : gap;
   };
   const sliders = shell.row("dx-controls");
@@ -163,7 +164,7 @@ function render({ model, el }) {
   const note = add(shell.root, "div", { class: "dx-caption" });
   for (const spectrum of Object.values(spectra)) spectrum.best = pearson(spectrum.predict(range(count)), values);
 
-  function drawSpectrum({ eigenvalues }) {
+  function drawSpectrum({ eigenvalues }, chosen) {
     const pad = 0.1 * (eigenvalues[0] - eigenvalues.at(-1));
     const ticks = count > 40 ? [0, 1, 4, half - 1, count - 6, count - 1] : [0, 1, half - 1, count - 1];
     spectrumPlot.axes({
@@ -175,7 +176,7 @@ function render({ model, el }) {
       yLabel: "eigenvalue λ",
     });
     eigenvalues.forEach((value, k) => {
-      const dot = spectrumPlot.dot(place(k), value, isChosen(k) ? 4.5 : 2.5, isChosen(k) ? DATA : "#8a8a8a");
+      const dot = spectrumPlot.dot(place(k), value, chosen.has(k) ? 4.5 : 2.5, chosen.has(k) ? DATA : "#8a8a8a");
       dot.dataset.mode = numbers[k];
     });
     spectrumPlot.dot(place(focus), eigenvalues[focus], 8, "none", INK);
@@ -203,7 +204,7 @@ function render({ model, el }) {
     const chosen = range(count).filter(isChosen);
     const predicted = spectrum.predict(chosen);
     show(fixed(pearson(predicted, values), 3), `${chosen.length} of ${count}`, fixed(spectrum.best, 3));
-    drawSpectrum(spectrum);
+    spectrumPlot.together(() => drawSpectrum(spectrum, new Set(chosen)));
     drawPattern(spectrum);
 
     const title = `${values.length.toLocaleString("en")} held-out sequences`;

@@ -1,6 +1,6 @@
 // Drawing. Axes and lines are SVG in the page's text colour, so they follow its theme.
 // Thousands of points go on a canvas beneath.
-import { add, fixed, range } from "./shell.js";
+import { add, fixed, range, sizeOf } from "./shell.js";
 
 export const DATA = "var(--data)";
 export const CONTROL = "var(--control)";
@@ -36,6 +36,7 @@ export class Plot {
     const panel = add(parent, "div", { class: "dx-panel" });
     this.caption = add(panel, "div", { class: "dx-caption" });
     this.box = add(panel, "div", { class: "dx-plot", style: `height: ${height}px` });
+    this.size = sizeOf(this.box);
     this.canvas = add(this.box, "canvas", { "aria-hidden": "true" });
     this.svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
     this.svg.setAttribute("role", "img");
@@ -46,14 +47,22 @@ export class Plot {
     const node = document.createElementNS(this.svg.namespaceURI, tag);
     for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
     node.textContent = text;
-    this.svg.append(node);
+    (this.batch ?? this.svg).append(node);
     return node;
+  }
+
+  /** Add all the shapes that `draw` makes at once: the site's scripts inspect every addition. */
+  together(draw) {
+    const batch = (this.batch = document.createDocumentFragment());
+    draw();
+    this.batch = undefined;
+    this.svg.append(batch);
   }
 
   /** Clear the plot and draw its axes. `x` and `y` are [low, high]; ticks are [value, text]. */
   axes({ title, x, y, xLabel, yLabel, xTicks, yTicks, square = false }) {
     const tall = this.height - MARGIN.top - MARGIN.bottom;
-    const room = Math.max(this.box.clientWidth, 200) - MARGIN.left - MARGIN.right;
+    const room = Math.max(this.size()[0], 200) - MARGIN.left - MARGIN.right;
     const wide = square ? Math.min(room, tall) : room;
     const { left, top } = MARGIN;
     this.area = { left, top, wide, tall };
@@ -116,7 +125,8 @@ export class Plot {
     const colour = colourScale(stops);
     const image = new ImageData(size, size);
     for (let i = 0; i < values.length; i++) {
-      image.data.set(colour(values[i] / limit), 4 * i);
+      const rgb = colour(values[i] / limit);
+      for (let k = 0; k < 3; k++) image.data[4 * i + k] = rgb[k];
       image.data[4 * i + 3] = 255;
     }
     this.box.classList.add("dx-square");

@@ -42,6 +42,17 @@ export function add(parent, tag, attributes = {}, text = "") {
   return node;
 }
 
+/**
+ * Return a function that gives a box's width and height. It remembers them, because asking the
+ * browser in the middle of a drawing makes it lay out the page each time.
+ */
+export function sizeOf(box, onResize = () => {}) {
+  let size = [0, 0];
+  const measure = () => (size = [box.clientWidth, box.clientHeight]);
+  new ResizeObserver(() => String(size) !== String(measure()) && onResize()).observe(box);
+  return () => (size[0] ? size : measure());
+}
+
 export class Shell {
   constructor(model, el, title) {
     this.model = model;
@@ -98,10 +109,11 @@ export class Shell {
     const input = add(label, "input", { type: "range", max: values.length - 1, "aria-label": name });
     input.addEventListener("input", () => set(values[input.valueAsNumber]));
     this.syncs.push(() => {
-      const distances = values.map((value) => Math.abs(value - get()));
+      const now = get();
+      const distances = values.map((value) => Math.abs(value - now));
       input.value = distances.indexOf(Math.min(...distances));
-      input.setAttribute("aria-valuetext", format(get()));
-      caption.textContent = `${name}: ${format(get())}`;
+      input.setAttribute("aria-valuetext", format(now));
+      caption.textContent = `${name}: ${format(now)}`;
     });
   }
 

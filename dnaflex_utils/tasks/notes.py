@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 import numpy as np
 
 from ..files.models import Model
-from ..files.readers.records import Record
+from ..files.readers.headers import Record
 from ..files.tracks import Track
 from ..method import Array, encode
 from ..words.model import NICKING_SITE, exception_words, find_word
@@ -84,10 +84,8 @@ class Notes:
         low, high = self._model.value_range
         beyond = f"score outside the fitted range, {low:.3g} to {high:.3g}: extrapolations"
         unscored = "hold N, another IUPAC code or a gap, and got no score"
-        nicked = (
-            f"hold the nicking site {NICKING_SITE[0]} on either strand, and score high by an "
-            "artefact of the assay; --model intrinsic leaves it out"
-        )
+        site = f"hold the nicking site {NICKING_SITE[0]} on either strand, and score high"
+        nicked = f"{site} by an artefact of the assay; --model intrinsic leaves it out"
         counts = self._unscored, self._beyond, self._nicked
         for count, note in zip(counts, (unscored, beyond, nicked), strict=True):
             if count:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..files.models import Model
-from ..files.readers.records import Record
+from ..files.readers.headers import Record
 from ..files.tracks import Track
 from ..method import UNKNOWN, Array, by_separation
 from ..method.sequences import CORNERS

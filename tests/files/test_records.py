@@ -12,7 +12,7 @@ from Bio.SeqRecord import SeqRecord
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dnaflex_utils.files.readers import formats, read_records
+from dnaflex_utils.files.readers import fasta, read_records
 
 ONE, TWO = "ACGTTGCAAT" * 13 + "G", "TTGACNNCAG" * 6
 BOTH = [("one", ONE), ("two", TWO)]
@@ -155,7 +155,7 @@ def test_any_fasta_in_any_chunks(tmp_path_factory, made, width, chunk, end, enco
         lines += [f">{name} ACGT", *(text[i : i + width] for i in range(0, len(text), width))]
     path = tmp_path_factory.mktemp("fasta") / "f"
     path.write_bytes(end.join(lines).encode(encoding))
-    with patch.object(formats, "_CHUNK", chunk):
+    with patch.object(fasta, "CHUNK", chunk):
         assert letters(path) == made
 
 

@@ -283,3 +283,57 @@ def test_choosing_the_names(saved, capsys):
 def test_inputs_of_one_kind_are_joined_with_their_marks(saved, write):
     content = write("s1", A).encode("utf-8-sig") + write("s2", B).encode("utf-8-sig")
     assert [bases for _, bases in letters(saved(content))] == [A, B]
+
+
+TABLE = f"name,sequence,c0\na,{A},1\nb,{B},2\n"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f">a\n1{A}61{B}",
+        f">a\n{A}60 {B}120",
+        f"1 {A[:20]} {A[20:40]} {A[40:]}\n61 {B[:20]} {B[20:40]} {B[40:]}\n",
+    ],
+    ids=["starts", "ends", "long groups"],
+)
+def test_numbers_that_keep_count_are_positions(saved, content):
+    assert [bases for _, bases in letters(saved(content))] == [A + B]
+
+
+@pytest.mark.parametrize("title", ["Template: {}", "Template:,{}", "The flank is {}", "# {}"])
+def test_a_remark_that_holds_a_whole_sequence_is_a_title(saved, title):
+    with pytest.warns(UserWarning, match="took line 1 as a title"):
+        assert letters(saved(f"{title.format(A)}\n{TABLE}")) == [("a", A), ("b", B)]
+
+
+def test_a_title_is_refused_only_where_it_could_be_a_row(saved):
+    path = saved(f"Template,{A}\n{TABLE}")
+    with pytest.warns(UserWarning, match="took line 1 as a title"):
+        assert read_table(path).values.tolist() == [1, 2]
+    with pytest.raises(ValueError, match="line 1: there is sequence above .* put # first"):
+        letters(path)
+    with pytest.raises(ValueError, match="line 1: there is sequence above"):
+        read_table(saved(f"{A} 0.5\n{TABLE}"))
+
+
+@pytest.mark.parametrize("gap", "\t ")
+def test_a_barcode_beside_the_sequence_whatever_separates_them(saved, gap):
+    content = f"a {B[:8]} {A}\nb {A[:8]} {B}\n".replace(" ", gap)
+    with pytest.warns(UserWarning, match="took column 3 as the sequence, not column 2"):
+        assert letters(saved(content)) == [("a", A), ("b", B)]
+
+
+def test_a_comment_is_no_header_with_too_many_words(saved):
+    assert read_table(saved(f"# made on Monday\n{A} 1\n{B} 2\n")).values.tolist() == [1, 2]
+
+
+def test_a_zero_that_stands_for_an_uncomputed_formula(saved):
+    """XlsxWriter, and pandas through it, saves 0. Excel drops the request to compute."""
+    source = zipfile.ZipFile(io.BytesIO(workbook([["oligo", "full"], [A, '=A2&"GG"']])))
+    parts = {name: source.read(name) for name in source.namelist()}
+    parts = {name: re.sub(rb"<v ?/>|<v></v>", b"<v>0</v>", xml) for name, xml in parts.items()}
+    with pytest.raises(ValueError, match="formulas with no saved values in 'full'"):
+        letters(saved(zipped(**parts)))
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
+    assert letters(saved(zipped(**parts))) == [("", A)]

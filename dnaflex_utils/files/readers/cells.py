@@ -5,16 +5,17 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import TypeAlias
 
-from .letters import dna_in, looks_like_dna, unlabelled
-from .streams import WORKBOOKS, Input
-from .workbooks import MAX_BYTES, TOO_BIG, UNSAVED, read_sheets
+from .clues import dna_in, is_comment, keeps_count, looks_like_dna, plain
+from .letters import unlabelled
+from .streams import Input
+from .workbooks import MAX_BYTES, TOO_BIG, UNSAVED, WORKBOOKS, read_sheets
 
-Row: TypeAlias = tuple[int, list[str]]  # A line number, and that line's cells.
-Choice: TypeAlias = str | int | None  # A name, a number from 1, or the default.
+Row = tuple[int, list[str]]  # A line number, and that line's cells.
+Choice = str | int | None  # A name, a number from 1, or the default.
 SAMPLE = 200  # Rows that are enough to see a table's layout.
-_SPACED_DECIMAL = re.compile(r"[^,]*[A-Za-z\"]( +[-−]?\d+(,\d+)?)+ *")
+_SPACED_DECIMAL = re.compile(r"[^,]*[A-Za-z\"]( +[-−]?\d+(,\d+)?)+ *")  # ACGT 1,5
+_TAB_BETWEEN_WORDS = re.compile(r"(?<=[A-Za-z])\t(?=[A-Za-z])")
 
 
 def read_rows(file: Input, sheet: Choice, has_columns: bool) -> tuple[str, str, Iterator[Row]]:
@@ -27,22 +28,17 @@ def read_rows(file: Input, sheet: Choice, has_columns: bool) -> tuple[str, str, 
     if content.startswith(WORKBOOKS):
         sheets = read_sheets(bytes(content))
         names = list(sheets)
-        sheet = 1 if sheet is None and len(names) == 1 else sheet
         name = _fullest(sheets, file) if sheet is None else names[find(sheet, names, "sheet")]
         return name if len(names) > 1 else "", "", _tidy(enumerate(sheets[name], 1))
     if sheet is not None:
         raise ValueError("this is no workbook, so --sheet does not apply")
-    if "16" in file.codec[0] and re.search(rb"(?i)[ACGT]{10}", content):
-        raise ValueError("this joins UTF-16 to sequence in another encoding; save it all as UTF-8")
-    text = io.TextIOWrapper(io.BytesIO(content), *file.codec)
-    lines = (line.replace("\ufeff", "").replace("\xa0", " ") for line in text)
-    delimiter = _delimiter(file.start.replace("\xa0", " ").split("\n")) or " " * has_columns
-    return "", delimiter, _tidy(_split(lines, delimiter))
-
-
-def plain(heading: str) -> str:
-    """Reduce a column's name to what matters: no case, padding or leading comment mark."""
-    return " ".join(heading.casefold().lstrip("#").split())
+    text = Input(io.BytesIO(content)).read_text().replace("\xa0", " ")
+    delimiter = _delimiter(text[: 2**16].split("\n")) or (" " if has_columns else "")
+    lines = (line[0] for line in re.finditer(".*\n?", text))
+    if delimiter:
+        return "", delimiter, _tidy(_split(lines, delimiter))
+    rows = (_TAB_BETWEEN_WORDS.split(line) if "\t" in line else [line] for line in lines)
+    return "", "", _tidy(enumerate(rows, 1))
 
 
 def find(wanted: str | int, names: list[str], what: str) -> int:
@@ -57,7 +53,7 @@ def find(wanted: str | int, names: list[str], what: str) -> int:
 
 
 def _fullest(sheets: dict[str, list[list[str]]], file: Input) -> str:
-    """Choose the sheet that holds the most sequence."""
+    """Choose the sheet that holds the most sequence, and mention what the others hold."""
     weights = {name: sum(map(dna_in, chain(*rows))) for name, rows in sheets.items()}
     best = max(weights, key=lambda name: (weights[name], len(sheets[name])))
     if others := ", ".join(name for name in sheets if weights[name] and name != best):
@@ -68,11 +64,6 @@ def _fullest(sheets: dict[str, list[list[str]]], file: Input) -> str:
     return best
 
 
-def is_comment(start: str) -> bool:
-    """A row that starts with #, unless that is a name such as #12 or a spreadsheet's #N/A."""
-    return start.startswith("#") and not re.match(r"#(\d+\w?|N/A)([\t,;]|$)", start)
-
-
 def _tidy(rows: Iterable[Row]) -> Iterator[Row]:
     for number, raw in rows:
         cells = [cell.strip() for cell in raw]
@@ -81,49 +72,46 @@ def _tidy(rows: Iterable[Row]) -> Iterator[Row]:
 
 
 def _split(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
-    if not delimiter:
-        yield from enumerate((re.split(r"\t(?<=[A-Za-z]\t)(?=[A-Za-z])", x) for x in lines), 1)
-        return
     if delimiter == " ":
         lines = (line.strip() for line in lines)
     csv.field_size_limit(2**31 - 1)
     # A stray quotation mark in a comment must not open a cell.
     lines = (line.replace('"', "") if is_comment(line) else line for line in lines)
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    number = 1
-    try:
-        for cells in reader:
-            if reader.line_num > number:
-                folded = "".join(cell.partition("\n")[2] for cell in cells if "\n" in cell)
-                if delimiter in folded and any(map(looks_like_dna, folded.split(delimiter))):
-                    raise csv.Error("a quotation mark is never closed")
-            yield number, cells
-            number = reader.line_num + 1
-    except csv.Error as error:
-        raise ValueError(f"line {number}: {error}") from None
+    reader, number = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
+    for cells in reader:
+        if reader.line_num > number:  # A cell runs over several lines. Has it swallowed rows?
+            swallowed = "".join(cell.partition("\n")[2] for cell in cells).split(delimiter)
+            if len(swallowed) > 1 and any(map(looks_like_dna, swallowed)):
+                raise ValueError(f"line {number}: a quotation mark is never closed")
+        yield number, cells
+        number = reader.line_num + 1
 
 
 def _delimiter(lines: list[str]) -> str:
     """Choose what cuts most lines so that a sequence is a cell; "" for one sequence a line."""
     lines = [line for line in lines if line.strip() and not is_comment(line)][:SAMPLE]
-
-    def score(delimiter: str) -> int:
-        # In "ACGT 1,5" the comma is a decimal mark.
-        fair = (line for line in lines if delimiter != "," or not _SPACED_DECIMAL.fullmatch(line))
-        rows = ([cell.strip(' "') for cell in line.split(delimiter)] for line in fair)
-        return sum(len(cells) > 1 and any(map(looks_like_dna, cells)) for cells in rows)
-
-    def is_bare(line: str) -> bool:
-        """One sequence, perhaps numbered and in groups, with no name or value beside it."""
-        words = [word for word in unlabelled(line).upper().split() if not word.isdigit()]
-        if len(words) > 1:
-            second, longest = sorted(map(len, words))[-2:]
-            apart = (longest > 10 and second >= 8) or (len(words[0]) < 10 and len(words[1]) >= 20)
-            if apart or any(word.strip("ACGTUN-") and not dna_in(word) for word in words):
-                return False
-        return looks_like_dna(line)
-
-    best, bare = max("\t;,", key=score), sum(map(is_bare, lines))
-    if score(best) >= max(bare, 1):
+    votes = {mark: sum(_cuts(line, mark) for line in lines) for mark in "\t;, "}
+    best, bare = max("\t;,", key=votes.__getitem__), sum(map(_is_bare, lines))
+    if votes[best] >= max(bare, 1):
         return best
-    return " " if score(" ") > 2 * bare else ""
+    is_numbered_block = len(lines) > 1 and keeps_count(lines)
+    return " " if votes[" "] > 2 * bare and not is_numbered_block else ""
+
+
+def _cuts(line: str, delimiter: str) -> bool:
+    if delimiter == "," and _SPACED_DECIMAL.fullmatch(line):
+        return False
+    cells = [cell.strip(' "') for cell in line.split(delimiter)]
+    return len(cells) > 1 and any(map(looks_like_dna, cells))
+
+
+def _is_bare(line: str) -> bool:
+    """One sequence, perhaps numbered and in groups, with no name or value beside it."""
+    words = [word for word in unlabelled(line).upper().split() if not word.isdigit()]
+    if len(words) > 1:
+        second, longest = sorted(map(len, words))[-2:]
+        two_sequences = longest > 10 and second >= 8  # Groups have ten bases at most.
+        named = len(words[0]) < 10 and len(words[1]) >= 20
+        if two_sequences or named or any(w.strip("ACGTUN-") and not dna_in(w) for w in words):
+            return False
+    return looks_like_dna(line)

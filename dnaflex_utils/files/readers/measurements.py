@@ -12,9 +12,10 @@ import numpy as np
 from ...method import UNKNOWN, Array, Library
 from ..saving import PathLike
 from .cells import SAMPLE
-from .formats import records_in
+from .clues import counts_up, is_number
+from .formats import reader_for
 from .streams import opened
-from .tables import MISSING, Table, counts_up, is_number, parse_table
+from .tables import MISSING, Table, parse_table
 
 _VALUE_NAMES = {"c0", "c_0", "c₀", "value"}
 _COUNTER_NAMES = {"sequence #", "id", "index", "name", "no", "no.", "number", "row"}
@@ -52,9 +53,9 @@ def read_table(
         With ``sequences`` of shape (M, N), ``values``, ``source`` and the ``choices`` made.
     """
     with opened(source) as file:
-        if records_in(file) and not re.match(r"[^>\n]*([,\t]|;\S)", file.start):
+        if reader_for(file, below_titles=False):
             raise ValueError("this holds sequences without values; a table is needed")
-        table = parse_table(file, sequence_column, sheet, has_columns=True)
+        table = parse_table(file, sequence_column, sheet, needs="values")
         column = _value_column(table, value_column)
         kept = []
         rows = zip(table.lines, _numbers(table, column), table.sequences(trim), strict=True)
@@ -62,7 +63,7 @@ def read_table(
             if math.isnan(value) or not codes or UNKNOWN in codes:
                 fault = "N, another IUPAC code or a gap" if codes else "no sequence"
                 fault = "a missing value" if math.isnan(value) else fault
-                file.warn(f"left out {{}} row(s) with {fault}, the first on line {{}}", line)
+                file.warn(f"left out {{count}} row(s) with {fault}, first on line {{first}}", line)
             else:
                 kept.append((line, value, codes))
         if not kept:
@@ -71,9 +72,8 @@ def read_table(
         usual = Counter(map(len, sequences)).most_common(1)[0][0]
         for line, size in zip(lines, map(len, sequences), strict=True):
             if size != usual:
-                raise ValueError(
-                    f"unequal lengths: line {line} has {size} bases, most have {usual}"
-                )
+                sizes = f"line {line} has {size} bases, most have {usual}"
+                raise ValueError(f"unequal lengths: {sizes}")
     chosen = {"sequence_column": table.sequence_column, "value_column": column}
     choices = {key: " ".join(table.header[k].split()) or str(k + 1) for key, k in chosen.items()}
     choices |= {"sheet": table.sheet} if table.sheet else {}
@@ -85,17 +85,14 @@ def read_table(
 def _value_column(table: Table, wanted: str | int | None) -> int:
     numeric, skipped = [], [table.sequence_column, *table.named(_COUNTER_NAMES)]
     for column, cells in enumerate(table.columns):
+        # A number with a unit or an error after it counts: better refused than passed over.
         present = [cell for cell in cells if cell.lower() not in MISSING][:SAMPLE]
-        if column not in skipped and sum(map(_is_quantity, present)) > len(present) / 2:
+        numbers = sum(is_number(re.split(r"[\s%±]", cell)[0]) for cell in present)
+        if column not in skipped and numbers > len(present) / 2:
             numeric.append(column)
     others = [k for k in numeric if not counts_up(table.columns[k])]
     others = others or [k for k in numeric if k > table.sequence_column]  # An index is on the left.
     return table.choose("value", wanted, table.named(_VALUE_NAMES), others)
-
-
-def _is_quantity(cell: str) -> bool:
-    """A number, even with a unit or an error after it: better refused than passed over."""
-    return is_number(re.split(r"[\s%±]", cell)[0])
 
 
 def _numbers(table: Table, column: int) -> Array:
@@ -104,10 +101,8 @@ def _numbers(table: Table, column: int) -> Array:
     commas = [cell for cell in cells if "," in cell]
     if commas and all(re.fullmatch(r"[-+−]?[1-9]\d{0,2},\d{3}", cell) for cell in commas):
         if any(cell.isdigit() for cell in cells):
-            raise ValueError(
-                f"line {table.lines[cells.index(commas[0])]}: is the comma in {commas[0]!r} a "
-                "decimal or a thousands separator? Save the numbers without it"
-            )
+            place = f"line {table.lines[cells.index(commas[0])]}: is the comma in {commas[0]!r}"
+            raise ValueError(f"{place} a decimal or a thousands separator? Save numbers without it")
         table.file.warn(f"read the commas in {label}, as in {commas[0]}, as decimal commas")
     numbers = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
@@ -115,10 +110,8 @@ def _numbers(table: Table, column: int) -> Array:
             continue
         place = f"line {table.lines[row]}: {cell[:60]!r}"
         if commas and "." in cell:
-            raise ValueError(
-                f"{place}: this column has both points and commas; "
-                "use one decimal mark, and no thousands separator"
-            )
+            advice = "use one decimal mark, and no thousands separator"
+            raise ValueError(f"{place}: this column has both points and commas; {advice}")
         with suppress(ValueError):
             numbers[row] = float(cell.replace(",", ".").replace("−", "-").replace("–", "-"))
         if not math.isfinite(numbers[row]):

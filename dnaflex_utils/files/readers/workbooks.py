@@ -6,18 +6,23 @@ from zipfile import ZipFile
 
 from .streams import ZIP
 
+WORKBOOKS = (ZIP, b"\xd0\xcf\x11\xe0")  # How .xlsx and .xls begin.
 UNSAVED = "formulas with no saved values"  # Stands in each cell that holds one.
 MAX_BYTES, MAX_CELLS = 500_000_000, 20_000_000
 TOO_BIG = f"the table expands beyond the limit of {MAX_BYTES:,} bytes or {MAX_CELLS:,} cells"
-_FILLED = re.compile(rb' r="([A-Z]+)(\d+)"[^>/]*>')
-_FORMULA = re.compile(rb'<c (r="\w+")(?![^>]*"str")[^>]*><f\b[^<]*(</f>)?(<v ?/>|<v></v>)?</c>')
+
+# In an .xlsx, a cell is <c r="B2" t="type"><f>formula</f><v>saved value</v></c>.
+_FILLED_CELL = re.compile(rb' r="(?P<column>[A-Z]+)(?P<row>\d+)"[^>/]*>')
+_FORMULA = rb'<c (r="\w+")(?![^>]*"str")[^>]*><f\b[^<]*(</f>)?'  # A saved text may be empty.
+_NO_VALUE = re.compile(_FORMULA + rb"(<v ?/>|<v></v>)?</c>")
+_ZERO_VALUE = re.compile(_FORMULA + rb"<v>0</v></c>")
 
 
 def read_sheets(content: bytes) -> dict[str, list[list[str]]]:
     """Return the rows of each sheet, by its name."""
     from python_calamine import CalamineWorkbook
 
-    stream = _prepared(content) if content.startswith(ZIP) else io.BytesIO(content)
+    stream = _with_faults_as_text(content) if content.startswith(ZIP) else io.BytesIO(content)
     try:
         book = CalamineWorkbook.from_filelike(stream)
         sheets = {name: book.get_sheet_by_name(name).to_python(False) for name in book.sheet_names}
@@ -32,21 +37,29 @@ def _text(value: object) -> str:
     return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 
-def _prepared(content: bytes) -> io.BytesIO:
-    """Copy an .xlsx with its errors and unsaved formulas as text, as calamine would blank them.
-
-    Calamine also fills a sheet out to its furthest cell, and aborts if that does not fit.
-    """
-    cells = 0
-    with ZipFile(io.BytesIO(content)) as old, ZipFile(copy := io.BytesIO(), "w") as new:
+def _with_faults_as_text(content: bytes) -> io.BytesIO:
+    """Copy an .xlsx with its errors and unsaved formulas as text, as calamine would blank them."""
+    copy, cells, unsaved = io.BytesIO(), 0, rb'<c \1 t="str"><v>%b</v></c>' % UNSAVED.encode()
+    with ZipFile(io.BytesIO(content)) as old, ZipFile(copy, "w") as new:
         if sum(part.file_size for part in old.filelist) > MAX_BYTES:
             raise ValueError(TOO_BIG)
+        # Programs that cannot compute a formula save 0 for it, and ask Excel to do so on loading.
+        never_computed = b'fullCalcOnLoad="1"' in old.read("xl/workbook.xml")
         for name in old.namelist():
-            xml = _FORMULA.sub(rb'<c \1 t="str"><v>%b</v></c>' % UNSAVED.encode(), old.read(name))
-            if "worksheets/" in name and (places := _FILLED.findall(xml)):
-                last = max((letters for letters, _ in places), key=lambda text: (len(text), text))
-                width = sum((letter - 64) * 26**k for k, letter in enumerate(reversed(last)))
-                if (cells := cells + width * max(int(row) for _, row in places)) > MAX_CELLS:
-                    raise ValueError(f"{TOO_BIG}; it reaches column {last.decode()}")
-            new.writestr(name, xml.replace(b' t="e"', b' t="str"'))
+            xml = old.read(name)
+            if "worksheets/" in name:
+                xml = _NO_VALUE.sub(unsaved, xml).replace(b' t="e"', b' t="str"')
+                xml = _ZERO_VALUE.sub(unsaved, xml) if never_computed else xml
+                cells += _area(xml, room=MAX_CELLS - cells)
+            new.writestr(name, xml)
     return io.BytesIO(copy.getvalue())
+
+
+def _area(sheet: bytes, room: int) -> int:
+    """Count cells as calamine will: it fills out to the furthest, and aborts if memory runs out."""
+    columns, rows = zip(*_FILLED_CELL.findall(sheet) or [(b"A", b"0")], strict=True)
+    last = max(set(columns), key=lambda letters: (len(letters), letters))
+    width = sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(last[::-1]))
+    if (area := width * max(map(int, rows))) > room:
+        raise ValueError(f"{TOO_BIG}; it reaches column {last.decode()}")
+    return area

@@ -14,7 +14,7 @@ const [PRIME, DASH] = [" ?['′’‘`´ʹ]", " ?[-–—−‐‑] ?"];
 const FIRST_LABEL = new RegExp(`^\\s*(5${PRIME}(${DASH})?|5${DASH})? ?(/5[^/]+/-?|(P|Phos|FAM|TAMRA|Biotin)-)?`);
 const LAST_LABEL = new RegExp(`(-?/3[^/]+/)?((${DASH})?3${PRIME}|${DASH}3)?$`);
 // Numbers that are no positions: a repeat as in N20, or a value.
-const COUNT = /n\d+|[a-z]\d+(?!\d| *$)|\d{1,9}(n(?!n)|\.\d+)/i;
+const DOUBTFUL_NUMBER = /n\d+|\d{1,9}(?:n(?!n)|\.\d+)|[a-z](\d+)(?!\d| *$)/gi;
 const LONG_RUN = /[ACGTU]{20}/i;
 const COMMENT = /^\ufeff?[;#]/;
 const RING = /topology=circular|circular=true/i;
@@ -36,7 +36,16 @@ function sliceRule(header, size) {
   }
 }
 
-/** Tell a sequence from a name, a number or a heading, as letters.py does. */
+/** The first number that is no position, in text that follows so many `bases`. */
+function firstCount(text, bases) {
+  let counted = 0;
+  for (const number of text.matchAll(DOUBTFUL_NUMBER)) {
+    bases += text.slice(counted, (counted = number.index + 1)).replace(/[\s\d]/g, "").length;
+    if (bases < 9 || ![`${bases}`, `${bases + 1}`].includes(number[1])) return number;
+  }
+}
+
+/** Tell a sequence from a name, a number or a heading, as clues.py does. */
 function looksLikeDna(text) {
   const sample = text.slice(0, 300).toUpperCase();
   const letters = sample.replace(/[\s\d]/g, "");
@@ -92,7 +101,7 @@ class Gathered {
     text = text.slice(0, text.length - last.length);
     if (last) this.ended = last.trim();
     if (last || first.trim()) record.labelled = true;
-    const count = /\d/.test(text) && ((!record.size && /^\s*3-/.exec(text)) || COUNT.exec(text));
+    const count = /\d/.test(text) && ((!record.size && /^\s*3-/.exec(text)) || firstCount(text, record.size));
     this.code(count ? text.slice(0, count.index + count[0].search(/\d/)) : text);
     if (count) this.refuse(Math.max(record.start, this.size - 1), `“${count[0]}” holds a number that is no position; write out each base, 5′ to 3′`);
   }

@@ -25,11 +25,9 @@ def load(name: str = "random") -> Library:
     """Load a library; if it cannot be had, load the stand-in and say so on the page."""
     library = load_library(name, stand_in=True)
     if library.simulated:
-        banner(
-            f"This page ran on a {STAND_IN}.",
-            f"The {name} library could not be had, so the numbers computed from it and the "
-            "marked figures are no measurements, and may not match the text.",
-        )
+        text = f"The {name} library could not be had, so the numbers computed from it and the "
+        text += "marked figures are no measurements, and may not match the text."
+        banner(f"This page ran on a {STAND_IN}.", text)
     return library
 
 
@@ -39,11 +37,9 @@ def available(*names: str) -> bool:
         for name in names:
             fetch(name)
     except DataUnavailable:
-        banner(
-            f"{name} could not be had, and has no {STAND_IN}.",
-            "The cells that need it were skipped. Any figures in their place are from the "
-            "recorded run on the real data.",
-        )
+        text = "The cells that need it were skipped. Any figures in their place are from the "
+        text += "recorded run on the real data."
+        banner(f"{name} could not be had, and has no {STAND_IN}.", text)
         return False
     return True
 

@@ -6,6 +6,8 @@ import signal
 import sys
 import warnings
 
+import dnaflex_utils as api  # Its names load on first use.
+
 from .threads import use_one_thread
 
 
@@ -29,27 +31,24 @@ def _data(args: argparse.Namespace) -> None:
 
 
 def _reproduce(args: argparse.Namespace) -> None:
-    from .data.libraries import load_library
     from .tasks import scoreboard
 
-    libraries = {name: load_library(name) for name in scoreboard.LIBRARIES}
-    rows = scoreboard.compute(libraries, halves=True)
-    print("\n".join(scoreboard.as_tsv(rows)))
+    libraries = {name: api.load_library(name) for name in scoreboard.LIBRARIES}
+    print(*scoreboard.as_tsv(scoreboard.compute(libraries, halves=True)), sep="\n")
 
 
 def _fit(args: argparse.Namespace) -> None:
-    from . import fit, read_table, save_model
     from .files.saving import check_target
 
     if args.output:
         check_target(args.output, args.table)
-    data = read_table(args.table, **_options(args, "sequence_column value_column sheet trim"))
+    data = api.read_table(args.table, **_options(args, "sequence_column value_column sheet trim"))
     try:
-        result = fit(data.sequences, data.values, **_options(args, "method symmetry seed"))
+        result = api.fit(data.sequences, data.values, **_options(args, "method symmetry seed"))
     except ValueError as error:
         raise ValueError(f"{args.table}: {error}") from None
     if args.output:
-        save_model(result.model, args.output)
+        api.save_model(result.model, args.output)
     report = {"sequences": len(data.values), "length": result.model.length, "method": args.method}
     report |= {"held_out_sequences": len(result.test), "held_out_r": f"{result.held_out_r:.4f}"}
     for line in (report | data.choices).items():
@@ -57,16 +56,12 @@ def _fit(args: argparse.Namespace) -> None:
 
 
 def _predict(args: argparse.Namespace) -> None:
-    from . import predict_to_file
-
     options = _options(args, "step circular sequence_column name_column sheet trim")
-    predict_to_file(args.input, args.output, args.model, **options)
+    api.predict_to_file(args.input, args.output, args.model, **options)
 
 
 def _design(args: argparse.Namespace) -> None:
-    from . import design
-
-    found = design(args.target, **_options(args, "model count template gc forbid tolerance seed"))
+    found = api.design(**_options(args, "target model count template gc forbid tolerance seed"))
     for number, (sequence, value) in enumerate(found.items(), 1):
         print(f">design_{number} predicted_c0={value:.5g}\n{sequence}")
 

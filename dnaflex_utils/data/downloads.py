@@ -21,15 +21,10 @@ SOURCES = {name: (sha256, url) for name, sha256, url, *_ in _ROWS}
 MIRRORS = {name: mirrors for name, _, _, *mirrors in _ROWS}
 TIMEOUT = (3, 20)  # Seconds to connect, and to wait for more bytes.
 RETRY = Retry(
-    connect=1,
-    read=False,
-    other=0,
-    status=3,
-    status_forcelist=[429, *range(500, 600)],
-    backoff_factor=0.25,
+    connect=1, read=False, other=0, status=3, status_forcelist=[429, *range(500, 600)],
+    backoff_factor=0.25, raise_on_status=False,
     respect_retry_after_header=False,  # It may ask for an hour.
-    raise_on_status=False,
-)
+)  # fmt: skip
 _PATIENCE = 2  # A host that leaves so many requests in a row unanswered is given up on.
 
 

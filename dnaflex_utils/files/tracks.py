@@ -61,10 +61,9 @@ def writer_for(output: PathLike) -> Writer:
     if suffix not in _WRITERS:
         raise ValueError(f"{output}: unknown format; end the name in one of {', '.join(_WRITERS)}")
     if _WRITERS[suffix].write is _big_wig and not find_spec("pybigtools"):
-        raise ValueError(
-            f"{output}: bigWig needs pybigtools, which has no wheel for Python 3.14; "
-            "write .bedGraph instead, or `pip install pybigtools` on Python 3.11 to 3.13"
-        )
+        cause = "bigWig needs pybigtools, which has no wheel for Python 3.14"
+        advice = "write .bedGraph instead, or `pip install pybigtools` on Python 3.11 to 3.13"
+        raise ValueError(f"{output}: {cause}; {advice}")
     return _WRITERS[suffix]
 
 
@@ -168,11 +167,9 @@ def _within_archive(name: str) -> str:
 
 
 _WRITERS = {
-    ".tsv": Writer(partial(_table, gap="\t")),
-    ".txt": Writer(partial(_table, gap="\t")),
+    **dict.fromkeys([".tsv", ".txt"], Writer(partial(_table, gap="\t"))),
     ".csv": Writer(partial(_table, gap=",")),
     ".bedgraph": Writer(_bed_graph, _without_spaces),
-    ".bw": Writer(_big_wig, _without_spaces),
-    ".bigwig": Writer(_big_wig, _without_spaces),
+    **dict.fromkeys([".bw", ".bigwig"], Writer(_big_wig, _without_spaces)),
     ".npz": Writer(_npz, _within_archive),
 }

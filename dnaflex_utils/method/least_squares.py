@@ -76,10 +76,8 @@ def count_terms(length: int, symmetry: str) -> int:
     if length < 2:
         raise ValueError("a pair model needs sequences of at least 2 bases")
     if size > MOST_PARAMETERS:
-        raise ValueError(
-            f"least squares on {length} bases with symmetry {symmetry!r} needs {size:,} "
-            f"parameters; the limit is {MOST_PARAMETERS:,}"
-        )
+        job = f"least squares on {length} bases with symmetry {symmetry!r}"
+        raise ValueError(f"{job} needs {size:,} parameters; the limit is {MOST_PARAMETERS:,}")
     return size
 
 

@@ -55,10 +55,8 @@ def _place(row: int, site: int) -> str:
 
 def _checked_codes(codes: Array) -> Array:
     if codes.ndim != 2 or codes.dtype.kind not in "iu" or codes.size == 0:
-        raise ValueError(
-            "sequences must be strings, or integer codes of shape (M, N); "
-            f"got {codes.dtype} of shape {codes.shape}"
-        )
+        got = f"{codes.dtype} of shape {codes.shape}"
+        raise ValueError(f"sequences must be strings, or integer codes of shape (M, N); got {got}")
     if codes.min() < 0 or codes.max() > 3:
         row, site = np.argwhere((codes < 0) | (codes > 3))[0]
         raise ValueError(f"{_place(row, site)}: code {codes[row, site]} is not 0, 1, 2 or 3")
@@ -72,10 +70,8 @@ def _from_strings(strings: list[Any]) -> Array:
         if not isinstance(string, str) or not string:
             raise ValueError(f"sequence {number} is {string!r}, not a string of bases")
         if len(string) != len(strings[0]):
-            raise ValueError(
-                f"unequal lengths: sequence {number} has {len(string)} letters, "
-                f"sequence 1 has {len(strings[0])}"
-            )
+            sizes = f"sequence {number} has {len(string)} letters, sequence 1 has {len(strings[0])}"
+            raise ValueError(f"unequal lengths: {sizes}")
     letters = "".join(strings).encode("ascii", "replace")
     codes = np.frombuffer(letters.translate(_CODES), np.uint8).reshape(len(strings), -1)
     if codes.max() == UNKNOWN:

@@ -22,9 +22,8 @@ def _molecule(ax: Axes, x: float, y: float, size: float, turn: float, alpha: flo
 def loop_seq(ax: Axes) -> Axes:
     """Draw one molecule of a loop-seq library, and the three steps of the experiment."""
     _molecule(ax, 65, 70, 1, 1e-4)
-    for x, label in ((10, "sticky\nend"), (28, "adapter"), (65, "50 variable bases")):
-        ax.text(x, 73, label, ha="center", size=11)
-    for x, label in ((102, "adapter"), (120, "sticky\nend")):
+    names = ("sticky\nend", "adapter", "50 variable bases", "adapter", "sticky\nend")
+    for x, label in zip((10, 28, 65, 102, 120), names, strict=True):
         ax.text(x, 73, label, ha="center", size=11)
     ax.plot([99, 99], [69, 63], color=CONTROL)
     ax.plot(99, 61, "o", color=CONTROL, ms=13)

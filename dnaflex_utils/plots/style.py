@@ -1,9 +1,10 @@
 """One style for every figure: narrow, with large type, so that it stays legible on a phone."""
 
 from io import BytesIO
+from pathlib import Path
 from typing import Any
 
-import matplotlib as mpl
+from matplotlib import style
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 
@@ -12,26 +13,14 @@ from ..method import STAND_IN
 
 DIVERGING = LinearSegmentedColormap.from_list("diverging", colours.DIVERGING)
 DENSITY = LinearSegmentedColormap.from_list("density", colours.DENSITY)
-
-_STYLE: dict[Any, Any] = {
-    "font.size": 12,
-    "axes.titlesize": 12,
-    "axes.titlelocation": "left",
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.prop_cycle": f"cycler(color={[colours.DATA, 'black', '#808080']})",
-    "figure.facecolor": "white",
-    "legend.frameon": False,
-    "legend.fontsize": 11,
-    "lines.markersize": 4,
-}
+_STYLE = Path(__file__).with_name("book.mplstyle")
 
 
 def figure(
     rows: int = 1, columns: int = 1, height: float = 3.6, **options: Any
 ) -> tuple[Figure, Any]:
     """Return a figure in the book's style and its axes: one, or a flat array of them."""
-    mpl.rcParams.update(_STYLE)
+    style.use([_STYLE, {"axes.prop_cycle": f"cycler(color={[colours.DATA, 'black', '#808080']})"}])
     fig = Figure(figsize=(6.4, height), layout="constrained")
     axes = fig.subplots(rows, columns, squeeze=False, **options).ravel()
     return fig, axes[0] if len(axes) == 1 else axes

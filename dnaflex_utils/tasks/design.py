@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from Bio.Data.IUPACData import ambiguous_dna_values
 from numpy.lib.stride_tricks import sliding_window_view
+from numpy.random import Generator
 
 from ..files.models import DEFAULT_MODEL, Model, as_model
 from ..files.saving import PathLike
@@ -19,7 +20,7 @@ _ROUNDS, _STEPS = 4, 30  # Fresh starts, and proposals a site in each.
 
 
 @dataclass(frozen=True, eq=False)
-class _Constraints:
+class _Rules:
     allowed: Array  # Shape (N, 4): which bases the template permits.
     strong: tuple[int, int]  # The fewest and most bases that may be C or G.
     motifs: list[Array]  # Each of shape (length, 4), like `allowed`.
@@ -34,7 +35,7 @@ class _Constraints:
             total += np.all(hits, axis=0).sum(axis=1)
         return total
 
-    def draw(self, sites: Array, rng: np.random.Generator) -> Array:
+    def draw(self, sites: Array, rng: Generator) -> Array:
         """Choose a permitted base at random for each of these sites."""
         return (self.allowed[sites] * (1 + rng.random((*sites.shape, 4)))).argmax(axis=-1)
 
@@ -88,16 +89,14 @@ def design(
         raise ValueError(f"need a finite target, a positive tolerance; got {target}, {tolerance}")
     if not 1 <= count <= MOST_DESIGNS:
         raise ValueError(f"count must be from 1 to {MOST_DESIGNS}; got {count}")
-    rules = _constraints(model, template, gc, [forbid] if isinstance(forbid, str) else list(forbid))
+    rules = _rules(model, template, gc, [forbid] if isinstance(forbid, str) else list(forbid))
     if (possible := np.prod(rules.allowed.sum(axis=1), dtype=float)) < count:
         raise ValueError(f"the template allows only {possible:.0f} sequence(s), not {count}")
     low, high = model.value_range
     if not low <= target <= high:
-        warnings.warn(
-            f"the target {target:g} is outside the model's training values, {low:.3g} to "
-            f"{high:.3g}: any design is an extrapolation",
-            stacklevel=2,
-        )
+        known = f"the model's training values, {low:.3g} to {high:.3g}"
+        note = f"the target {target:g} is outside {known}: any design is an extrapolation"
+        warnings.warn(note, stacklevel=2)
 
     rng, found, nearest = np.random.default_rng(seed), dict[str, float](), np.inf
     for _ in range(_ROUNDS):
@@ -111,10 +110,8 @@ def design(
                 return found
     if np.isinf(nearest):
         raise ValueError("found no sequence that meets the template, GC range and motifs together")
-    raise ValueError(
-        f"found {len(found)} of {count} sequence(s) within {tolerance:g} of {target:g} under these "
-        f"constraints; the nearest prediction was {nearest:.3f}"
-    )
+    few = f"found {len(found)} of {count} sequence(s) within {tolerance:g} of {target:g}"
+    raise ValueError(f"{few} under these constraints; the nearest prediction was {nearest:.3f}")
 
 
 def _permitted(pattern: str, what: str) -> Array:
@@ -126,9 +123,9 @@ def _permitted(pattern: str, what: str) -> Array:
     return np.array([[base in IUPAC[letter] for base in BASES] for letter in pattern.upper()])
 
 
-def _constraints(
+def _rules(
     model: Model, template: str | None, gc: tuple[float, float], forbid: list[str]
-) -> _Constraints:
+) -> _Rules:
     """Parse the constraints, and refuse those that plainly cannot be met."""
     length = model.length
     letters = "N" * length if template is None else "".join(template.split())
@@ -142,10 +139,8 @@ def _constraints(
         raise ValueError(f"no whole number of {length} bases gives a GC share in {tuple(gc)}")
     must, may = (~allowed[:, :2].any(axis=1)).sum(), allowed[:, 2:].any(axis=1).sum()
     if max(fewest, must) > min(most, may):
-        raise ValueError(
-            f"the GC range {gc[0]:g} to {gc[1]:g} cannot be met: "
-            f"the template allows {must} to {may} of its {length} bases to be G or C"
-        )
+        why = f"the template allows {must} to {may} of its {length} bases to be G or C"
+        raise ValueError(f"the GC range {gc[0]:g} to {gc[1]:g} cannot be met: {why}")
     motifs = []
     for text in [*forbid, *exception_words(model)]:
         forward = _permitted(text, "motif")
@@ -154,20 +149,13 @@ def _constraints(
             if escapes.all():
                 motifs.append(motif)
             elif text in forbid:
-                raise ValueError(
-                    f"the template forces the forbidden motif {text}, on one strand or the other, "
-                    f"at position {escapes.argmin() + 1}"
-                )
-    return _Constraints(allowed, (fewest, most), motifs)
+                where = f"on one strand or the other, at position {escapes.argmin() + 1}"
+                raise ValueError(f"the template forces the forbidden motif {text}, {where}")
+    return _Rules(allowed, (fewest, most), motifs)
 
 
 def _anneal(
-    model: Model,
-    rules: _Constraints,
-    target: float,
-    tolerance: float,
-    chains: int,
-    rng: np.random.Generator,
+    model: Model, rules: _Rules, target: float, tolerance: float, chains: int, rng: Generator
 ) -> tuple[Array, Array]:
     """Run independent chains from random starts. Each stops as soon as it is good enough."""
     codes = rules.draw(np.tile(np.arange(model.length), (chains, 1)), rng)

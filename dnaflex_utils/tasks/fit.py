@@ -84,11 +84,9 @@ def fit(
     rng = np.random.default_rng(seed)
     train, test = grouped_split(codes, rng)
     if method == "correlation" and (departure := departure_from_uniform(codes)):
-        warnings.warn(
-            f"the library is not uniformly random ({departure}), so correlations are not "
-            "couplings and this fit is biased; use the method least-squares",
-            stacklevel=2,
-        )
+        cause = f"the library is not uniformly random ({departure})"
+        effect = "correlations are not couplings and this fit is biased"
+        warnings.warn(f"{cause}, so {effect}; use the method least-squares", stacklevel=2)
 
     def fit_to(rows: Array | slice, advance: Callable[[int], object]) -> Model:
         if method == "words":
@@ -100,9 +98,9 @@ def fit(
         return model
 
     unit, work = ("steps", count_steps) if method == "words" else ("rows", int)
-    with progress_bar(unit, work(len(train)) + work(len(codes))) as advance:
-        r = pearson(fit_to(train, advance).predict(codes[test]), values[test])
-        model = fit_to(slice(None), advance)
+    with progress_bar(unit=f" {unit}", total=work(len(train)) + work(len(codes))) as bar:
+        r = pearson(fit_to(train, bar.update).predict(codes[test]), values[test])
+        model = fit_to(slice(None), bar.update)
     if np.isnan(r):
         warnings.warn("held-out r is undefined: values or predictions are constant", stacklevel=2)
     return Fit(model, r, train, test)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,16 +17,7 @@ EXTREME_PAIRS = ((1, 2), (199, 200))
 FEATURE_EDGES = np.linspace(-3, 3, 13)
 
 # Table 1 of Zhang et al., arXiv:2012.06127: four most cyclizable, then four least.
-TABLE_1 = (
-    "TAAAGGCCCTTTAAGGGCCCTTAAAGGCCCTTTAAGGGCCCTTTAAGGGC",
-    "AGGGCCCTTAAAGGCCCTTTAAGGGCCCTTAAAGGCCCTTTAAGGGCCCT",
-    "GCCCTTAAAGGGCCCTTAAAGGCCCTTTAAGGGCCTTTAAAGGCCCTTTA",
-    "CCTTAAGGGCCCTTAAAGGGCCTTTAAGGGCCCTTTAAGGGCCTTTAAGG",
-    "CGTCGATCGACGACTGCGACAACGATGATCGTCATCATCATCGATCATCG",
-    "GATGATCGACGACTGCCGCCATCATCATCGACGTCATCAACGATCGTCGA",
-    "ATCATCGACGACCGCCGTCATCATCGACGACGACGTTGATCATCGACGAC",
-    "TCGTCGATCGACGACGGCATCAACGACGATGATCATCATCATCGACGATG",
-)
+TABLE_1 = tuple(Path(__file__).with_name("table_1.txt").read_text(encoding="utf-8").split())
 
 
 def fit_linear(sequences: Array, values: Array) -> PairModel:

@@ -99,7 +99,8 @@ def predict_to_file(
     options
         The keyword arguments of `predict`.
     """
-    writer, loaded = tracks.writer_for(output), _loaded(model, options.get("step", 1))
+    options = {"step": 1, "circular": False} | options
+    writer, loaded = tracks.writer_for(output), _loaded(model, options["step"])
     if output != "-":
         check_target(output, source, *([] if isinstance(model, Model) else [model]))
     scored = _tracks(source, loaded, writer.safe_name, **options)
@@ -113,18 +114,13 @@ def _loaded(model: Model | PathLike, step: int) -> Model:
 
 
 def _tracks(
-    source: PathLike,
-    model: Model,
-    safe_name: Callable[[str], str],
-    step: int = 1,
-    circular: bool = False,
-    **reading: Any,
+    source: PathLike, model: Model, safe_name: Callable, step: int, circular: bool, **reading: Any
 ) -> Iterator[Track]:
     """Yield a track a record, and at the end warn of whatever was noted."""
     records, notes = read_records(source, **reading), Notes(model, step, circular)
-    with progress_bar("windows") as advance:
+    with progress_bar(unit=" windows") as bar:
         for track in score_records(notes.usable(records, safe_name), model, step, circular):
-            yield notes.counted(track, advance)
+            yield notes.counted(track, bar.update)
     if not notes.any_scored:
         wanted = f"{model.length} bases in a row without N, another IUPAC code or a gap"
         raise ValueError(f"{name_of(source)}: nothing to score; the model needs {wanted}")

@@ -34,8 +34,7 @@ def compute(libraries: dict[str, Library], halves: bool = False) -> list[Row]:
     data = libraries["random"]
     rng = np.random.default_rng(SEED)
     splits = random_splits(len(data.values), rng)
-    found = dict(_linear(data, splits))
-    found |= _identity(rng)
+    found = dict(_first_steps(data, splits, rng))
     found |= _spectra(data, splits if halves else [], rng)
     found |= _predictions(data, splits)
     found |= _limits(data, float(found["r_invariant"].mean), rng)
@@ -64,26 +63,20 @@ def differences(fresh: dict[str, str], recorded: dict[str, str]) -> list[str]:
 
     def same(a: str, b: str) -> bool:
         pairs = zip_longest(a.split(" ± "), b.split(" ± "), fillvalue="nan")
-        return all(abs(float(x) - float(y)) <= 1.5 * _last_digit(y) for x, y in pairs)
+        gaps = ((abs(float(x) - float(y)), len(y.partition(".")[2])) for x, y in pairs)
+        return all(gap <= (1.5 / 10**decimals if decimals else 0) for gap, decimals in gaps)
 
     names = {**fresh, **recorded}
     return [name for name in names if not same(fresh.get(name, "nan"), recorded.get(name, "nan"))]
 
 
-def _last_digit(number: str) -> float:
-    return 10.0 ** -len(number.partition(".")[2]) if "." in number else 0
-
-
-def _linear(data: Library, splits: Splits) -> _Numbers:
+def _first_steps(data: Library, splits: Splits, rng: np.random.Generator) -> _Numbers:
     S, C0 = data.sequences, data.values
     yield from {"sequences": len(S), "length": S.shape[1]}.items()
     yield from {"c0_mean": C0.mean(), "c0_sd": C0.std(), "c0_max": C0.max()}.items()
     yield "c0_skewness", ((C0 - C0.mean()) ** 3).mean() / C0.std() ** 3
     yield "r_linear", held_out_r(paper.fit_linear, S, C0, splits)
     yield "linear_chi2", paper.linear_chi2(S, C0)
-
-
-def _identity(rng: np.random.Generator) -> _Numbers:
     J, S = simulate.random_couplings(5, rng), simulate.all_sequences(5)
     measured = pair_correlation(S, simulate.planted_model(J).predict(S))
     yield "identity_slope", (measured * J).sum() / (J * J).sum()

@@ -46,12 +46,9 @@ def _with_style(source: str, data: dict[str, Any]) -> dict[str, Any]:
 def _html(code: str, css: str, state: dict[str, Any]) -> str:
     literal = json.dumps(state).replace("<", "\\u003c")  # No text can end the script.
     place = f"dnaflex-{secrets.token_hex(6)}"
-    return (
-        f'<style>{css}</style><div id="{place}">This widget needs JavaScript.</div>'
-        f'<script type="module">{code}\n'
-        f'render({{ model: pageModel({literal}), el: document.getElementById("{place}") }});'
-        "</script>"
-    )
+    box = f'<style>{css}</style><div id="{place}">This widget needs JavaScript.</div>'
+    start = f'render({{ model: pageModel({literal}), el: document.getElementById("{place}") }});'
+    return f'{box}<script type="module">{code}\n{start}</script>'
 
 
 def standalone(name: str, data: dict[str, Any], **state: Any) -> str:

@@ -13,14 +13,6 @@ _CSS = Widget._css + (STATIC / "helix.css").read_text(encoding="utf-8")
 _TURN = 10.4  # Bases in a turn, as in the analysis of the tethers.
 
 
-def _spaced(spacing: int) -> str:
-    """Return 50 bases with as many runs of six A as fit, one at the centre, among G and C."""
-    starts = list(range(22 % spacing, 45, spacing))
-    gaps = np.diff([*starts, 50]) - 6
-    filler = "GGCC" * 4
-    return filler[: starts[0]][::-1] + "".join("AAAAAA" + filler[:gap] for gap in gaps)
-
-
 class Helix(Widget):
     """The shape that the published rolls give to a sequence, beside the model's prediction.
 
@@ -33,7 +25,6 @@ class Helix(Widget):
     def __init__(self, library: Library, model: WordModel, spacing: int = 15) -> None:
         counts, edges = np.histogram(library.values, 40)
         data = {
-            "spaced": {str(step): _spaced(step) for step in range(8, 17)},
             "table": {"roll": pack(rolls.ROLL), "turn": rolls.TURN, "source": rolls.SOURCE},
             "words": {**pack_model(model), "length": model.length},
             "counts": counts.tolist(),

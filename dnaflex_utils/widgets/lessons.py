@@ -31,13 +31,10 @@ class SlidingSequence(Widget):
     def __init__(self, model: PairModel, unit: str, source: str) -> None:
         sites, shifts = np.arange(model.length), np.arange(len(unit) + 1)
         codes = encode(unit)[0][(sites - shifts[:, None]) % len(unit)]
-        data = {
-            "length": model.length,
-            "codes": pack(codes),
-            "features": model.modes.features(codes, [1, 2]).tolist(),
-            "terms": [model.modes.contribution(codes, [n]).tolist() for n in (1, 2)],
-            "predicted": model.predict(codes).tolist(),
-        }
+        data: dict = {"length": model.length, "codes": pack(codes)}
+        data["features"] = model.modes.features(codes, [1, 2]).tolist()
+        data["terms"] = [model.modes.contribution(codes, [n]).tolist() for n in (1, 2)]
+        data["predicted"] = model.predict(codes).tolist()
         super().__init__(source, data)
 
 

@@ -60,13 +60,8 @@ class ModePicker(Widget):
             }
             for name, model in models.items()
         }
-        data = {
-            "length": codes.shape[1],
-            "numbers": self._offered,
-            "spectra": spectra,
-            "codes": pack(self._codes),
-            "values": pack(self._values),
-        }
+        data = {"length": codes.shape[1], "numbers": self._offered, "spectra": spectra}
+        data |= {"codes": pack(self._codes), "values": pack(self._values)}
         super().__init__(source, data, matrix=next(iter(models)))
 
     @traitlets.validate("modes")

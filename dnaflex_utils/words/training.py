@@ -59,8 +59,7 @@ def fit_words(
         _adam(problem.theta, problem.loss_and_gradient(next(batches))[1], moments, rate, step + 1)
         if progress:
             progress(1)
-    model = problem.model()
-    held = codes[holders]
+    model, held = problem.model(), codes[holders]
     if not len(held):
         return model
     pulls, levels = fit_exceptions(exceptions, held, model.predict(held), values[holders])

@@ -101,8 +101,8 @@ def type_in(helix, text):
     helix.get_by_role("textbox").fill(text)
 
 
-def test_frames_match_the_plain_construction_on_either_strand(geometry, twin, rng):
-    for text in (twin.data["spaced"]["10"], *decode(rng.integers(4, size=(2, 150))), "GCC"):
+def test_frames_match_the_plain_construction_on_either_strand(geometry, rng):
+    for text in ("AAAAAAGGCC" * 5, *decode(rng.integers(4, size=(2, 150))), "GCC"):
         frames = geometry(FRAMES, [text, ROLL.tolist(), TURN])
         places, axes = plain_frames(text)
         assert np.allclose([frame["at"] for frame in frames], places, atol=1e-9)
@@ -137,10 +137,11 @@ def test_every_spacing(page, show, twin, data, words):
     expect(helix).to_contain_text("Can you make it curl?")  # It does not open on the answer.
     slide(helix, SLIDER, "Home")
     arch, bend, places = {}, {}, set()
-    for spacing, text in twin.data["spaced"].items():
+    for spacing in map(str, range(8, 17)):
+        text = helix.locator(".dx-letters").text_content()
         starts = [p for p in range(50) if text[p:].startswith("AAAAAA")]
         assert set(np.diff(starts)) == {int(spacing)} and text.count("A") == 6 * len(starts)
-        assert helix.locator(".dx-letters").text_content() == text
+        assert len(text) == 50 and 22 in starts
         assert helix.locator(".dx-arrow").count() == len(starts)
         c0, bend[spacing] = words.predict(text)[0], degrees(helix, "Total bend")
         assert readout(helix, "Predicted C₀") == pytest.approx(c0, abs=0.0051)

@@ -5,6 +5,14 @@ import { HelixView, MARK_COLOUR, sketchIn } from "./helix_view.js";
 
 const [FEWEST_BASES, MOST_BASES] = [10, 150];
 
+/** Fifty bases with as many runs of six A as fit, one at the centre, among G and C. */
+function spacedRuns(spacing) {
+  const starts = range(45).filter((site) => site % spacing === 22 % spacing);
+  const filler = (count) => "GGCC".repeat(4).slice(0, count);
+  const runs = starts.map((start, i) => `AAAAAA${filler((starts[i + 1] ?? 50) - start - 6)}`);
+  return [...filler(starts[0])].reverse().join("") + runs.join("");
+}
+
 /** Typed text as bases. Case, spaces, position numbers and a FASTA header are forgiven. */
 function typedBases(text) {
   const letters = [...text.replace(/^\s*>.*\n/, "").replace(/[\s\d]/g, "")];
@@ -35,7 +43,8 @@ function drawAmongLibrary({ clear, draw }, { counts, edges }, span, c0) {
 function render({ model, el }) {
   const shell = new Shell(model, el, "A helix that bends");
   shell.root.classList.add("dx-helix");
-  const { spaced, table, words, counts, edges, colours, simulated } = shell.data;
+  const { table, words, counts, edges, colours, simulated } = shell.data;
+  const spaced = Object.fromEntries(range(9).map((i) => [8 + i, spacedRuns(8 + i)]));
   const roll = unpack(table.roll);
   const predict = wordModel(words);
   const codesOf = (text) => [...text].map((base) => BASES.indexOf(base));

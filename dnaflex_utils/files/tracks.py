@@ -42,7 +42,7 @@ class Track(NamedTuple):
         past = self.first + self.step * self.windows - self.bases
         for start, blocks in (past, self.wrapped), (self.first, self.blocks):
             for block in blocks:
-                kept = np.flatnonzero(~np.isnan(block))
+                (kept,) = (~np.isnan(block)).nonzero()
                 if kept.size:
                     yield start + self.step * kept, block[kept]
                 start += self.step * len(block)

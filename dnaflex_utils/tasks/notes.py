@@ -17,7 +17,7 @@ class Notes:
 
     def __init__(self, model: Model, step: int, circular: bool) -> None:
         self._model, self._step, self._circular = model, step, circular
-        self._sites = [encode(word)[0] for word in exception_words(model) if word in NICKING_SITE]
+        self._sites = [encode(w).tobytes() for w in exception_words(model) if w in NICKING_SITE]
         self._holders: dict[str, Array] = {}  # By record, the numbers of windows that hold one.
         self._records: dict[str, list[str]] = defaultdict(list)
         self._windows = self._unscored = self._beyond = self._nicked = 0
@@ -45,12 +45,11 @@ class Notes:
             yield Record(name, codes)
 
     def _find_sites(self, name: str, codes: bytes | bytearray) -> None:
-        for site in self._sites:
-            if places := find_word(codes + codes[:6] if self._circular else codes, site):
-                starts = np.subtract.outer(places, range(self._model.length - len(site) + 1))
-                starts = starts % len(codes) if self._circular else starts
-                numbers = starts[starts % self._step == 0] // self._step
-                self._holders[name] = np.union1d(self._holders.get(name, numbers), numbers)
+        searched = codes + codes[:6] if self._circular else codes
+        if places := [at for site in self._sites for at in find_word(searched, site)]:
+            starts = np.subtract.outer(places, range(self._model.length - 6))  # A site has 7 bases.
+            starts = starts % len(codes) if self._circular else starts
+            self._holders[name] = np.sort(starts[starts % self._step == 0] // self._step)
 
     def counted(self, track: Track, advance: Callable[[int], object]) -> Track:
         """Return the track with its scores counted as they pass, and reported to `advance`."""
@@ -64,12 +63,12 @@ class Notes:
                 self._beyond += int(np.count_nonzero((block < low) | (block > high)))
                 if holders is not None:
                     here = holders[slice(*holders.searchsorted([start, start + len(block)]))]
-                    self._nicked += int(np.isfinite(block[here - start]).sum())
+                    self._nicked += int(np.isfinite(block[np.unique(here) - start]).sum())
                 start += len(block)
                 advance(len(block))
                 yield block
 
-        wrapped = list(passing(track.wrapped, track.windows))
+        wrapped = list(passing(track.wrapped, track.windows)) if track.wrapped else ()
         return track._replace(blocks=passing(track.blocks, 0), wrapped=wrapped)
 
     @property

@@ -96,8 +96,7 @@ def _spectra(data: Library, splits: Splits, rng: np.random.Generator) -> _Number
             yield f"shuffled_edge_{name}{rows}", Estimate(np.array(tops))
     yield "zero_eigenvalues", (np.abs(raw.modes.eigenvalues) < 1e-12).sum()
     yield "stripe_period", period(by_separation(model.J).reshape(-1, 16))
-    yield "period_mode_1", period(model.modes.pattern(1))
-    yield "period_mode_200", period(model.modes.pattern(200))
+    yield from ((f"period_mode_{n}", period(model.modes.pattern(n))) for n in (1, 200))
     yield "end_share_mode_200", paper.end_share(model.modes.pattern(200))
 
 
@@ -118,10 +117,9 @@ def _limits(data: Library, observed: float, rng: np.random.Generator) -> _Number
         yield f"r_noise_{noise:.2f}", r[noise]
         yield f"r_repeats_{noise:.2f}", paper.repeat_correlation(data.values.var(), noise)
     yield "matching_noise", 0.25 + 0.05 * (observed - r[0.25].mean) / (r[0.3].mean - r[0.25].mean)
-    table = paper.table_1(model.modes)
+    predicted = model.predict(table := paper.table_1(model.modes))
     yield "table1_letters", paper.same_letters(table)
-    yield "table1_highest", model.predict(table).max()
-    yield "table1_lowest", model.predict(table).min()
+    yield from {"table1_highest": predicted.max(), "table1_lowest": predicted.min()}.items()
 
 
 def _beyond_the_paper(libraries: dict[str, Library]) -> _Numbers:

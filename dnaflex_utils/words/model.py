@@ -162,7 +162,7 @@ class WordModel:
             sums += left.take(words[: sums.shape[1]], 1) + right.take(words[span - 1 :], 1)
         scores = self._from_sums(sums) + window_pairs(T, words, neighbours, span)
         for word, pull, level in zip(self.exceptions, self.pulls, self.levels, strict=True):
-            if places := find_word(block.tobytes(), word):
+            if places := find_word(block.tobytes(), bytes(word.tolist())):
                 shares = np.zeros(len(block) + len(pull))  # Entry k is window k − len(pull) + 1.
                 for reached in (shares[at : at + len(pull)] for at in places):
                     np.maximum(reached, pull[::-1], out=reached)
@@ -205,10 +205,10 @@ def with_flanks(codes: Array, flanks: Array) -> Array:
     return np.hstack([left, codes, right])
 
 
-def find_word(codes: bytes | bytearray, word: Array) -> list[int]:
+def find_word(codes: bytes | bytearray, word: bytes) -> list[int]:
     """Return every place at which a word starts in one run of codes."""
-    wanted, places = word.astype(np.uint8).tobytes(), [-1]
-    while (at := codes.find(wanted, places[-1] + 1)) >= 0:
+    places = [-1]
+    while (at := codes.find(word, places[-1] + 1)) >= 0:
         places.append(at)
     return places[1:]
 

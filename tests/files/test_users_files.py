@@ -159,6 +159,7 @@ def test_joined_inputs_give_every_record_or_an_error(saved, rng):
         (INPUTS / "spacer_count.txt", "line 1, position 51: 'N20'"),
         (f">a\n{A}A20{B}", "record 'a', position 61: 'A20'"),
         (f">a\n{A} 20N {B}", "20N"),
+        (f">a\n{A}A20\n", "position 61: 'A20'"),
         (f"3-{A}-5", "5′ to 3′"),
         (INPUTS / "long.2bit", "64-bit 2bit is not supported"),
         (INPUTS / "colour_code.csv", r"line 2 holds the control character '\\x1b'$"),
@@ -178,7 +179,7 @@ def test_joined_inputs_give_every_record_or_an_error(saved, rng):
         (workbook([["seq"], ['="A"&"C"']]), "formulas with no saved values"),
         (workbook([[A], *[[]] * 2000, {"XFD": 1}]), "beyond the limit .* column XFD"),
     ],
-    ids=range(24),
+    ids=range(25),
 )
 def test_refused_for_the_true_cause(saved, content, message):
     with pytest.raises(ValueError, match=message):
@@ -293,9 +294,10 @@ TABLE = f"name,sequence,c0\na,{A},1\nb,{B},2\n"
     [
         f">a\n1{A}61{B}",
         f">a\n{A}60 {B}120",
+        f">a\n{A}160\n{B}220",
         f"1 {A[:20]} {A[20:40]} {A[40:]}\n61 {B[:20]} {B[20:40]} {B[40:]}\n",
     ],
-    ids=["starts", "ends", "long groups"],
+    ids=["starts", "ends", "from 101", "long groups"],
 )
 def test_numbers_that_keep_count_are_positions(saved, content):
     assert [bases for _, bases in letters(saved(content))] == [A + B]
@@ -337,3 +339,9 @@ def test_a_zero_that_stands_for_an_uncomputed_formula(saved):
         letters(saved(zipped(**parts)))
     parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
     assert letters(saved(zipped(**parts))) == [("", A)]
+
+
+@pytest.mark.parametrize("title", ["Sequences", "# sequences", "DNA,,"])
+def test_a_title_may_use_the_word_of_a_heading(saved, title):
+    assert read_table(saved(f"{title}\nsequence,c0\n{A},1\n{B},2\n")).values.tolist() == [1, 2]
+    assert letters(saved(f"{title.strip(',')}\nsequence\n{A}\n{B}\n")) == [("", A), ("", B)]

@@ -166,6 +166,7 @@ TWO = f">é one\n{A}\n>b\n{B}\n"
 READABLE = {
     "case, U, spaces and digits": f">a\n1 {A[:60].lower()}\n\n61\t{A[60:].replace('T', 'U')} 130",
     "positions that touch their bases": f">a\n1{A[:60]}61{A[60:120]}120 {A[120:]}",
+    "positions from further on": f">a\n{A[:60]}160\n{A[60:]}230",
     "odd spaces": f">a\u00a0b\n{A}\u00a0\u200b{B}\ufeff\x1a",
     "CRLF and a mark": "\ufeff" + TWO.replace("\n", "\r\n"),
     "CR": TWO.replace("\n", "\r"),
@@ -259,6 +260,7 @@ WRONG = {
     "empty": ("", "nothing to score"),
     "count": (f">a\n{A}N20{B}", "position 131: “N20” holds a number"),
     "repeat": (f">a\n{A[:60]}A20{B}", "position 61: “A20” holds a number"),
+    "repeat last": (f">a\n{A}A20\n", "position 131: “A20” holds a number"),
     "count first": (f">a\n{A} 20N{B}", "position 130: “20N” holds a number"),
     "written backwards": (f">a\n3-{A}-5", "holds a number"),
     "label in the middle": (f">a\n{A}-3'\n{B}", "marks an end"),

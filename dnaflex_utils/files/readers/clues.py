@@ -27,7 +27,7 @@ def dna_in(cell: str) -> int:
 
 
 def has_long_run(text: str, length: int = 20) -> bool:
-    return bool(re.search(f"(?i)[ACGTU]{{{length}}}", text))
+    return len(text) >= length and bool(re.search(f"(?i)[ACGTU]{{{length}}}", text))
 
 
 def looks_like_protein(text: str) -> bool:

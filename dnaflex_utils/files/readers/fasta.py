@@ -16,9 +16,9 @@ _RING = re.compile(r"(?i)topology=circular|circular=true")
 def read_fasta(file: Input) -> Iterator[Record]:
     header, codes, place = None, bytearray(), ""
     for chunk in _chunks(file):
-        pieces = re.split(r">(.*)", chunk) if ">" in chunk else [chunk]  # Letters, header, …
+        pieces = re.split(r">(.*)", chunk) if ">" in chunk else [chunk]
         for index, piece in enumerate(pieces):
-            if index % 2:
+            if index % 2:  # A header.
                 if header is not None:
                     yield _record(file, header, codes)
                 header, codes = piece, bytearray()

@@ -60,19 +60,19 @@ _BY_LINE: dict[str, Reader] = {
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 
 
-def reader_for(file: Input, below_titles: bool = True) -> Reader | None:
-    """Return the reader of the format whose mark comes first, or None for a table."""
+def reader_for(file: Input, anywhere: bool = True) -> Reader | None:
+    """Return the reader of the format whose mark comes first; None for a table."""
     for first_bytes, reader in _BY_FIRST_BYTES.items():
         if file.head.startswith(first_bytes):
             return reader
     if file.head.startswith(WORKBOOKS):
         return None
-    if control := _CONTROL.search(file.start):
-        line = file.start.count("\n", 0, control.start()) + 1
+    if control := _CONTROL.search(file.head_text):
+        line = file.head_text.count("\n", 0, control.start()) + 1
         hint = ": a binary file of an unsupported kind, or mixed encodings"
         problem = f"line {line} holds the control character {control[0]!r}"
         raise ValueError(problem + hint if 0 in file.head else problem)
-    find, start = re.search if below_titles else re.match, file.start.lstrip("\n")
-    marks = [(find(f"(?m)^{line}", start), reader) for line, reader in _BY_LINE.items()]
-    found = {mark.start(): reader for mark, reader in marks if mark}
-    return found[min(found)] if found else None
+    find = re.search if anywhere else re.match
+    marks = {line: find(f"(?m)^{line}", file.head_text.lstrip("\n")) for line in _BY_LINE}
+    reader_at = {mark.start(): _BY_LINE[line] for line, mark in marks.items() if mark}
+    return reader_at[min(reader_at)] if reader_at else None

@@ -35,17 +35,17 @@ def read_genbank(file: Input) -> Iterator[Record]:
 
 
 def _record(file: Input, header: str, codes: bytes, place: str) -> Record:
-    """Name a record, and check that it has as many bases as its first line says."""
+    """Check that a record has as many bases as its first line says, and name it."""
     first_line, size = header.partition("\n")[0].strip(), str(len(codes))
-    stated = re.match(r"(?i)\w+(.*\d) ?bp\b", first_line)
-    *words, length = stated[1].split() if stated else [*first_line.split()[1:2], size]
-    if length.endswith(size) and not length.isdecimal():  # A long name has run into the length.
-        words.append(length.removesuffix(size))
-    elif length != size and (codes or not _ASSEMBLY.search(header)):
-        raise ValueError(f"damaged GenBank or EMBL file: {place}has {size} bases, not {length}")
+    up_to_bp = re.match(r"(?i)\w+(.*\d) ?bp\b", first_line)  # The name's words, then the length.
+    *words, stated = up_to_bp[1].split() if up_to_bp else [*first_line.split()[1:2], size]
+    if stated.endswith(size) and not stated.isdecimal():  # They touch, as in "pUC192686 bp".
+        words.append(stated.removesuffix(size))
+    elif stated != size and (codes or not _ASSEMBLY.search(header)):
+        raise ValueError(f"damaged GenBank or EMBL file: {place}has {size} bases, not {stated}")
     locus = "_".join(words).replace(";_SV_", ".").partition(";")[0]  # EMBL's "X1; SV 1;" is X1.1.
     accessions = re.findall(r"(?m)^(?:ACCESSION|VERSION) +(\S*[^\s.])", header)
-    name = accessions[-1] if accessions else locus
+    name = accessions[-1] if accessions else locus  # VERSION follows ACCESSION, and says more.
     note_slice(file, name, len(codes), " ".join(re.findall(r"(?m)^AC.*", header)))
     is_ring = re.search(r"(?i)(bp\s.*|; |NA\s+)circular", first_line)  # And not in the name.
     return Record(name, codes, bool(is_ring))

@@ -11,6 +11,7 @@ _RANGE = re.compile(
     r"(\d+)(?:-|:|\.\.)(\d+)"  # 501-560, 501:560 or 501..560
     r"(?=(?P<minus_after>:-1|\(-\)|.*strand=-)|:1\b|[^:\d]|$)"  # Ensembl's, bedtools', UCSC's
 )
+_SLICES = "positions count from the start of {count} slice(s), not of the chromosome; {first}"
 
 
 class Record(NamedTuple):
@@ -23,14 +24,13 @@ class Record(NamedTuple):
 
 def note_slice(file: Input, name: str, size: int, header: str) -> None:
     """Warn if a header gives a range of this size, which is then a slice of a chromosome."""
-    message = "positions count from the start of {count} slice(s), not of the chromosome; {first}"
     for minus, start, end, minus_after in _RANGE.findall(header):
         low, high = sorted((int(start), int(end)))
         if high - low in (size, size - 1):  # It may count from 0 or from 1.
             if minus or minus_after:
-                return file.warn(message, f"for {name!r}, subtract them from {high + 1}")
+                return file.warn(_SLICES, f"for {name!r}, subtract them from {high + 1}")
             if high > size:
-                return file.warn(message, f"for {name!r}, add {high - size}")
+                return file.warn(_SLICES, f"for {name!r}, add {high - size}")
 
 
 def pass_over(file: Input, text: str, first_line: int, where: str) -> None:

@@ -17,24 +17,26 @@ def find_layout(rows: list[list[str]]) -> tuple[list[str], int]:
     if not any(totals):
         raise ValueError("no DNA sequences found" + _why_none(rows))
     column = totals.index(max(totals))
-    sizes = {k: row[column] for k, row in enumerate(weights) if column < len(row) and row[column]}
-    typical = rows[list(sizes)[len(sizes) // 2]]
+    lengths = {k: row[column] for k, row in enumerate(weights) if any(row[column : column + 1])}
+    typical = rows[list(lengths)[len(lengths) // 2]]  # The middle one of the rows that hold DNA.
     width = max(k + 1 for k, cell in enumerate(typical) if cell)
 
-    # R leaves out the heading over its row names.
-    padded = [["", *cells] if column and 2 <= len(cells) == width - 1 else cells for cells in rows]
-    for index in range(max(sizes)):  # A heading such as "sequence" settles it.
-        for cells in (rows[index], padded[index]):
-            if column < len(cells) and plain(cells[column]) in SEQUENCE_NAMES:
-                # Rows above it, if like those below, come from a joined file that had no header.
-                below = {size for k, size in sizes.items() if k > index}
-                alike = [k for k in sizes if sizes[k] in below and _form(rows[k]) == _form(typical)]
-                return cells, min([index + 1, *alike])
+    # R leaves out the heading over its row names, so each row is also tried one column along.
+    moved = [["", *cells] if column and 2 <= len(cells) == width - 1 else cells for cells in rows]
+    tried = [(k, cells) for k in range(max(lengths)) for cells in (moved[k], rows[k])]
+    named = {k: c for k, c in tried if column < len(c) and plain(c[column]) in SEQUENCE_NAMES}
+    if named:
+        header = named[max(named)]  # An earlier one may be a title, or the same header again.
+        at = min(k for k in named if named[k] == header)
+        # Rows above it, if like those below, are data from a joined file that had no header.
+        usual = {length for k, length in lengths.items() if k > at}
+        data = [k for k in lengths if lengths[k] in usual and _form(rows[k]) == _form(typical)]
+        return header, min([at + 1, *data])
 
-    first = min(sizes)  # Otherwise go up from the first sequence, to a row that is no data.
+    first = min(lengths)  # With no such heading, go up from the first sequence while there is data.
     while first and _is_like(rows[first - 1], typical[:width], column):
         first -= 1
-    above = padded[first - 1] if first else []
+    above = moved[first - 1] if first else []
     is_header = len(above) >= width and sum(map(bool, above)) >= min(2, width)
     return (above if is_header else []), first
 

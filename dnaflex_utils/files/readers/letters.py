@@ -10,7 +10,7 @@ _AMBIGUOUS = "NRYSWKMBDHVX-."  # IUPAC codes, the mask X, and gaps.
 MEANING = {**{b: BASES.index(b) for b in BASES}, "U": 1, **dict.fromkeys(_AMBIGUOUS, UNKNOWN)}
 _ILLEGAL = 255
 _CODES = bytes(MEANING.get(chr(b).upper(), _ILLEGAL) if b < 128 else _ILLEGAL for b in range(256))
-_IGNORED = re.compile(r"[\s\d\ufeff\u200b\x1a]+")
+_IGNORED = dict.fromkeys(map(ord, "0123456789\ufeff\u200b\x1a"))  # Digits, and invisible marks.
 
 _PRIME, _DASH = " ?['′’‘`´ʹ]", " ?[-–—−‐‑] ?"
 _FIRST_LABEL = re.compile(
@@ -22,9 +22,9 @@ _LAST_LABEL = re.compile(
     rf"(({_DASH})?3{_PRIME}|{_DASH}3|(?<=[A-Za-z])3)?\Z"  # then 3′, -3′, -3 or 3
 )
 _DOUBTFUL_NUMBER = re.compile(
-    r"(?im)(?<=N)\d+|\d++N(?!N)"  # a spacer: N20, 20N
+    r"(?im)(?=\d)((?<=N)\d+|\d++N(?!N)"  # a spacer: N20, 20N
     r"|\d++\.\d+|\A3-"  # a value; a strand written backwards
-    r"|(?<=[A-Z])(?P<glued>\d++)(?! *$)"  # a repeat, A20, unless it is that base's position
+    r"|(?<=[A-Z])(?P<glued>\d+)(?=(?P<line_end> *$)|))"  # a repeat, A20, or else a position
 )
 
 
@@ -36,7 +36,7 @@ def unlabelled(text: str) -> str:
 
 def letters_in(text: str) -> str:
     """Remove spaces and numbers."""
-    return _IGNORED.sub("", text)
+    return "".join(text.split()).translate(_IGNORED)
 
 
 def to_codes(text: str, place: str = "", before: int = 0, warn: Callable = warnings.warn) -> bytes:
@@ -47,7 +47,7 @@ def to_codes(text: str, place: str = "", before: int = 0, warn: Callable = warni
     bare = unlabelled(text)
     if bare != text.strip():
         warn("dropped end labels, such as 5′ or /5Phos/; they take no position")
-    number = _first_that_is_no_position(bare, before)
+    number = _first_bad_number(bare, before)
     letters = letters_in(bare[: number.start()] if number else bare)
     codes = letters.encode("ascii", "replace").translate(_CODES)
     if (index := codes.find(_ILLEGAL)) >= 0:
@@ -61,10 +61,13 @@ def to_codes(text: str, place: str = "", before: int = 0, warn: Callable = warni
     raise ValueError(f"{place}position {before + index + 1}: {problem}")
 
 
-def _first_that_is_no_position(text: str, bases: int) -> re.Match[str] | None:
-    counted = 0
+def _first_bad_number(text: str, bases: int) -> re.Match[str] | None:
+    """Find a number that is no position. One that touches a base must fit the count so far."""
+    scanned = 0
     for number in _DOUBTFUL_NUMBER.finditer(text):
-        bases, counted = bases + len(letters_in(text[counted : number.start()])), number.start()
-        if bases < 9 or number["glued"] not in (str(bases), str(bases + 1)):  # "s2" is a name.
+        bases += len(letters_in(text[scanned : number.start()]))
+        scanned, lead = number.start(), int(number["glued"] or 0) - bases
+        # A count at the end of lines may have begun further on. Near the start, "s2" is a name.
+        if lead < 0 or (number["line_end"] is None and (lead > 1 or bases < 9)):
             return number
     return None

@@ -53,7 +53,7 @@ def read_table(
         With ``sequences`` of shape (M, N), ``values``, ``source`` and the ``choices`` made.
     """
     with opened(source) as file:
-        if reader_for(file, below_titles=False):
+        if reader_for(file, anywhere=False):
             raise ValueError("this holds sequences without values; a table is needed")
         table = parse_table(file, sequence_column, sheet, needs="values")
         column = _value_column(table, value_column)

@@ -32,8 +32,8 @@ def read_records(
     with opened(source) as file:
         if 0 not in file.head and "\ufffd" in file.head.decode(file.text.encoding, "replace")[:-1]:
             file.warn("not UTF-8, so names are read as Windows-1252")
-        read, needs = reader_for(file), "" if name_column is None else "names"
-        if read is None:
+        if (read := reader_for(file)) is None:
+            needs = "" if name_column is None else "names"
             table = parse_table(file, sequence_column, sheet, needs)
             yield from _table_records(table, name_column, trim)
         elif name_column is None and sheet is None:
@@ -77,16 +77,16 @@ def _table_records(table: Table, name_column: Choice, trim: Trim) -> Iterator[Re
 
 def _names(table: Table, wanted: Choice) -> list[str]:
     """Prefer a heading that says so; then words, a BED region or numbers, left of the sequence."""
-    split = table.sequence_column
-    named = [column for name in _NAME_COLUMNS for column in table.named({name}) if column != split]
+    at = table.sequence_column
+    named = [column for name in _NAME_COLUMNS for column in table.named({name}) if column != at]
     if named or wanted is not None:
-        return table.columns[table.choose("name", wanted, best=named[:1], others=[])]
-    left, sequences, right = table.columns[:split], table.columns[split], table.columns[split + 1 :]
-    if len(left) >= 3 and all(map(_is_region, *left[:3], sequences)):
+        return table.columns[table.choose("name", wanted, preferred=named[:1], possible=[])]
+    left, sequences, right = table.columns[:at], table.columns[at], table.columns[at + 1 :]
+    if len(left) >= 3 and all(map(_is_region, *left[:3], sequences)):  # BED: chr1:100-160.
         left = [*left[3:], list(map("{}:{}-{}".format, *left[:3]))]
     # A number and a space, as in "601 ACGT…", stay in the sequence's cell.
-    leading = [unlabelled(cell).partition(" ")[0] if " " in cell else "" for cell in sequences]
-    numbers = [c for c in [*left, leading] if all(map(str.isdecimal, c)) and not counts_up(c)]
+    prefixes = [unlabelled(cell).partition(" ")[0] if " " in cell else "" for cell in sequences]
+    numbers = [c for c in [*left, prefixes] if all(map(str.isdecimal, c)) and not counts_up(c)]
     choices = chain(filter(_is_worded, left), numbers, filter(_is_worded, right))
     distinct = (cells for cells in choices if len(set(cells)) > len(cells) / 2)
     return next(distinct, [""] * len(sequences))

@@ -42,14 +42,14 @@ def _codec(head: bytes) -> tuple[str, str]:
 
 
 class Input(io.BufferedReader):
-    """A stream, even a pipe, whose beginning can be looked at: `head`, or as text `start`."""
+    """A stream, even a pipe, whose beginning can be looked at: `head`, or `head_text`."""
 
     def __init__(self, stream: Any) -> None:
         super().__init__(stream, 2**16)
         self.head = self.peek()
         self.text = io.TextIOWrapper(self, *_codec(self.head))
         start = self.head.decode(*_codec(self.head))
-        self.start = re.sub(r"\r\n?", "\n", start).replace("\ufeff", "")
+        self.head_text = re.sub(r"\r\n?", "\n", start).replace("\ufeff", "")
         self.notes: dict[str, list[Any]] = {}
 
     def close(self) -> None:

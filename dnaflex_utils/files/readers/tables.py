@@ -39,18 +39,18 @@ class Table:
     def unsaved(self) -> list[int]:
         return [column for column, cells in enumerate(self.columns) if UNSAVED in cells]
 
-    def choose(self, what: str, wanted: Choice, best: list[int], others: list[int]) -> int:
-        """Return the column wanted, else the best, else the one other that would do."""
-        found = best or self.unsaved() or others  # Formulas might have been the best.
+    def choose(self, what: str, wanted: Choice, preferred: list[int], possible: list[int]) -> int:
+        """Return the column wanted; else the one preferred; else the only possible one."""
+        found = preferred or self.unsaved() or possible  # Unsaved formulas might be the right one.
         if wanted is not None:
-            found, others = [find(wanted, self.header, "column")], []
+            found, possible = [find(wanted, self.header, "column")], []
         labels, option = ", ".join(map(self.label, found)), f"choose with --{what}-column"
         if set(found) & set(self.unsaved()):
             raise ValueError(f"{UNSAVED} in {labels}; save it from a spreadsheet, or {option}")
         if len(found) != 1:
             problem = f"the {what} could be any of {labels}" if found else f"no {what} column found"
             raise ValueError(f"{problem}; {option}")
-        if rest := ", ".join(self.label(k) for k in others if k not in found):
+        if rest := ", ".join(self.label(k) for k in possible if k not in found):
             self.file.warn(f"took {labels} as the {what}, not {rest}; {option}")
         return found[0]
 
@@ -58,12 +58,12 @@ class Table:
         """Code the sequence column, and trim it as asked or of the loop-seq adapters."""
         codes: list = []
         for row, cell in enumerate(self.columns[self.sequence_column]):
-            text, place = "" if cell[:5].lower() in MISSING else cell, f"line {self.lines[row]}"
+            text = "" if cell.lower() in MISSING else cell
             if len(cell) < 20 and not looks_like_dna(cell):  # As where unlike tables are joined.
                 filled = [cells[row] for cells in self.columns if cells[row]]
                 if (text or len(filled) == 1) and any(map(has_long_run, filled)):
-                    raise ValueError(f"{place} holds sequence outside the sequence column")
-            codes.append(to_codes(text, f"{place}, ", warn=self.file.warn))
+                    raise ValueError(f"line {self.lines[row]} holds sequence in another column")
+            codes.append(to_codes(text, f"line {self.lines[row]}, ", warn=self.file.warn))
         trim = _flanks(list(filter(None, codes)), self.file) if trim is None else trim
         if any(trim) and sum(trim) >= max(map(len, codes)):
             raise ValueError(f"trimming {trim[0]} and {trim[1]} bases leaves no sequence")
@@ -109,16 +109,16 @@ def _check_title(file: Input, line: int, title: str, needs: str) -> None:
 
 
 def _sequence_column(table: Table, wanted: Choice, is_spaced: bool) -> int:
-    """Go by the heading, else by far the most DNA; but a space may lie within one sequence."""
-    weights = [list(map(dna_in, cells[:SAMPLE])) for cells in table.columns]
-    most, unsaved = max(map(sum, weights)), table.unsaved()
-    heavy = [k for k, cells in enumerate(weights) if sum(cells) > most / 2]
-    holders = [k for k, cells in enumerate(weights) if k in heavy or max(cells, default=0) >= 8]
-    named = [k for k in table.named(SEQUENCE_NAMES) if any(weights[k]) or k in unsaved]
-    counts = [k for k, cells in enumerate(table.columns) if "".join(cells[:SAMPLE]).isdecimal()]
-    may_be_groups = is_spaced and not any(table.header) and len({*holders, *counts}) == len(weights)
-    best = named if named or may_be_groups or unsaved else heavy
-    return table.choose("sequence", wanted, best, holders)
+    """Go by the heading, else by far the most DNA. With no preference, two of DNA are an error."""
+    weights = dict(enumerate(list(map(dna_in, cells[:SAMPLE])) for cells in table.columns))
+    most = max(map(sum, weights.values()))
+    rich = [k for k in weights if sum(weights[k]) > most / 2]
+    with_dna = [k for k in weights if k in rich or max(weights[k], default=0) >= 8]
+    named = [k for k in table.named(SEQUENCE_NAMES) if any(weights[k]) or k in table.unsaved()]
+    all_bases = all(k in with_dna or "".join(table.columns[k]).isdecimal() for k in weights)
+    may_be_one = is_spaced and all_bases and not any(table.header)  # One sequence, in groups.
+    preferred = named if named or may_be_one or table.unsaved() else rich
+    return table.choose("sequence", wanted, preferred, with_dna)
 
 
 def trimmed(codes: bytes | bytearray, trim: Trim) -> bytes | bytearray:

@@ -14,7 +14,7 @@ const [PRIME, DASH] = [" ?['′’‘`´ʹ]", " ?[-–—−‐‑] ?"];
 const FIRST_LABEL = new RegExp(`^\\s*(5${PRIME}(${DASH})?|5${DASH})? ?(/5[^/]+/-?|(P|Phos|FAM|TAMRA|Biotin)-)?`);
 const LAST_LABEL = new RegExp(`(-?/3[^/]+/)?((${DASH})?3${PRIME}|${DASH}3)?$`);
 // Numbers that are no positions: a repeat as in N20, or a value.
-const DOUBTFUL_NUMBER = /n\d+|\d{1,9}(?:n(?!n)|\.\d+)|[a-z](\d+)(?!\d| *$)/gi;
+const DOUBTFUL_NUMBER = /n\d+|\d{1,9}(?:n(?!n)|\.\d+)|[a-z](\d+)(?=( *$)|)/gi;
 const LONG_RUN = /[ACGTU]{20}/i;
 const COMMENT = /^\ufeff?[;#]/;
 const RING = /topology=circular|circular=true/i;
@@ -41,7 +41,8 @@ function firstCount(text, bases) {
   let counted = 0;
   for (const number of text.matchAll(DOUBTFUL_NUMBER)) {
     bases += text.slice(counted, (counted = number.index + 1)).replace(/[\s\d]/g, "").length;
-    if (bases < 9 || ![`${bases}`, `${bases + 1}`].includes(number[1])) return number;
+    const lead = (number[1] ?? 0) - bases; // A count at the end of lines may have begun further on.
+    if (lead < 0 || (number[2] === undefined && (lead > 1 || bases < 9))) return number;
   }
 }
 

@@ -3,7 +3,7 @@
 const LAMP = [-0.36, 0.66, 0.66];
 const GLINT = [-0.2, 0.36, 0.911]; // Half way between the lamp and the eye.
 const NOTHING = -1e4;
-const CELL = 4; // Pixels to a cell of the coarse depth map that casts soft shadows.
+const CELL = 8; // Pixels to a cell of the coarse depth map that casts soft shadows.
 
 /** Fill a triangle that faces us. Each corner is six numbers in `v`: x, y, depth, red, green, blue. */
 function fillTriangle(v, a, b, c, pixels, depths, width, height) {
@@ -15,9 +15,14 @@ function fillTriangle(v, a, b, c, pixels, depths, width, height) {
   const sx = cy / area, sy = -cx / area, tx = -by / area, ty = bx / area;
   for (let y = top; y <= bottom; y++) {
     let s = (left - ax) * sx + (y - ay) * sy, t = (left - ax) * tx + (y - ay) * ty;
+    let entered = false;
     for (let i = y * width + left, end = y * width + right; i <= end; i++, s += sx, t += tx) {
       const r = 1 - s - t;
-      if (s < -1e-4 || t < -1e-4 || r < -1e-4) continue;
+      if (s < -1e-4 || t < -1e-4 || r < -1e-4) {
+        if (entered) break;
+        continue;
+      }
+      entered = true;
       const depth = r * v[a + 2] + s * v[b + 2] + t * v[c + 2];
       if (depth <= depths[i]) continue;
       depths[i] = depth;
@@ -129,15 +134,13 @@ function softenEdges(pixels, depths, edges, width) {
  */
 export function painterOf(canvas) {
   const context = canvas.getContext("2d");
-  let image, depths;
-  let corners = new Float32Array();
+  let [corners, allDepths, allPixels] = [new Float32Array(), new Float32Array(), new ArrayBuffer()];
   return (solids, camera) => {
     const { width, height } = canvas;
-    if (image?.width !== width || image.height !== height) {
-      image = new ImageData(width, height);
-      depths = new Float32Array(width * height);
-    }
-    const pixels = new Uint8Array(image.data.buffer).fill(0); // Quicker to write than clamped bytes.
+    const area = width * height;
+    if (allDepths.length < area) [allDepths, allPixels] = [new Float32Array(area), new ArrayBuffer(4 * area)];
+    const depths = allDepths.subarray(0, area);
+    const pixels = new Uint8Array(allPixels, 0, 4 * area).fill(0); // Quicker to write than clamped bytes.
     depths.fill(NOTHING);
     for (const solid of solids) {
       if (corners.length < 2 * solid.points.length) corners = new Float32Array(2 * solid.points.length);
@@ -151,6 +154,6 @@ export function painterOf(canvas) {
     }
     const edges = castShadows(pixels, depths, width, height, camera.scale);
     if (camera.soften) softenEdges(pixels, depths, edges, width);
-    context.putImageData(image, 0, 0);
+    context.putImageData(new ImageData(new Uint8ClampedArray(allPixels, 0, 4 * area), width, height), 0, 0);
   };
 }

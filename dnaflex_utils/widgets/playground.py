@@ -28,8 +28,8 @@ class Playground(Widget):
         counts, edges = np.histogram(library.values, 40)
         presets = {"A sequence from the library": decode(library.sequences[:1])[0]}
         for row, sequence in enumerate(TABLE_1):
-            end = "most" if row < 4 else "least"
-            presets[f"Table 1: {end} cyclizable {row % 4 + 1}"] = sequence
+            end = "high" if row < 4 else "low"
+            presets[f"Table 1: {end} {row % 4 + 1}"] = sequence
         data = {
             "presets": presets,
             "counts": counts.tolist(),

@@ -143,7 +143,7 @@ def test_noise_ceiling(visit):
 def test_playground_presets_typing_and_substitutions(visit):
     widget, model = visit("08_extremes"), load_model("pair")
     field, start = widget.get_by_role("textbox"), paper.TABLE_1[0]
-    widget.get_by_label("Start from").select_option(label="Table 1: most cyclizable 1")
+    widget.get_by_label("Start from").select_option(label="Table 1: high 1")
     assert readout(widget, "Predicted C₀") == close(model.predict(start)[0])
     expect(widget).to_contain_text("Outside the library's range")
 

@@ -103,8 +103,7 @@ function render({ model, el }) {
     if (typed) return "Your own sequence. The slider brings back the runs of A.";
     const share = total / bends.reduce((sum, { x, y }) => sum + Math.hypot(x, y), 0);
     if (share > 0.8) return "The runs are one turn of the helix apart, so all bend the same way.";
-    if (share > 0.5) return "The bends partly agree. Can you curl it further?";
-    return "The bends point different ways and mostly cancel. Can you make it curl?";
+    return "The bends point different ways and partly cancel. Can you make it curl?";
   }
 
   return shell.run(() => {

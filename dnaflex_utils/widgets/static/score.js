@@ -12,7 +12,7 @@ import { windowPanel } from "./score_window.js";
 
 const MOST_LISTED = 200; // Records in the menu. The rest are found by name.
 const USES = {
-  intrinsic: "For genomes and any DNA: the same on both strands, and free of the assay's artefacts.",
+  intrinsic: "For genomes and any DNA: the same on both strands, with the looping assay's artefacts reduced.",
   words: "Predicts what loop-seq would measure, the assay's artefacts included.",
   pair: "The paper's model of loop-seq, from pairs of bases. Simpler, and less accurate.",
 };

@@ -30,8 +30,9 @@ export function windowPanel(parent, { table, colours }) {
     title.textContent = `Bases ${grouped(first)} to ${grouped(last)}${last < first ? ", across the origin" : ""}`;
     const value = scores.at(record, position);
     score.textContent = fixed(value, 2);
-    letters.replaceChildren();
-    for (const base of text) add(letters, "span", { style: `background: ${colours.BASE[base] ?? "#ccc"}` }, base);
+    const row = document.createDocumentFragment();
+    for (const base of text) add(row, "span", { style: `background: ${colours.BASE[base] ?? "#ccc"}` }, base);
+    letters.replaceChildren(row);
 
     const [low, high] = scores.model.value_range;
     const nick = nickingSites(scores.model).find((site) => text.includes(site));
@@ -42,7 +43,7 @@ export function windowPanel(parent, { table, colours }) {
     const stretches = Math.round(codes.length / 10);
     const bends = bendsOf(codes, roll, table.turn, range(stretches).map((i) => ((i + 0.5) * codes.length) / stretches - 0.5));
     const [x, y] = ["x", "y"].map((k) => bends.reduce((sum, one) => sum + one[k], 0));
-    bend.textContent = `The bend of ten bases. End to end, they add up to ${fixed(Math.hypot(x, y), 0)}°. A model's shape, not a measurement; drag to turn it.`;
+    bend.textContent = `Each arrow is the bend of ten bases; together they make ${fixed(Math.hypot(x, y), 0)}°. A model's shape, not a measurement; drag to turn it.`;
     view.show({ codes, rolls: rollsOf(codes, roll), bends, down: { site: (codes.length - 1) / 2, x, y } });
   };
 }

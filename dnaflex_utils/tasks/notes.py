@@ -20,7 +20,7 @@ class Notes:
         self._sites = [encode(w).tobytes() for w in exception_words(model) if w in NICKING_SITE]
         self._holders: dict[str, Array] = {}  # By record, the numbers of windows that hold one.
         self._records: dict[str, list[str]] = defaultdict(list)
-        self._windows = self._unscored = self._beyond = self._nicked = 0
+        self.scored = self._windows = self._beyond = self._nicked = 0
 
     def usable(self, records: Iterable[Record], safe: Callable[[str], str]) -> Iterator[Record]:
         """Skip short records, and give the others distinct names that the output can hold."""
@@ -59,7 +59,7 @@ class Notes:
         def passing(blocks: Iterable[Array], start: int) -> Iterator[Array]:
             for block in blocks:
                 self._windows += len(block)
-                self._unscored += int(np.count_nonzero(np.isnan(block)))
+                self.scored += len(block) - int(np.count_nonzero(np.isnan(block)))
                 self._beyond += int(np.count_nonzero((block < low) | (block > high)))
                 if holders is not None:
                     here = holders[slice(*holders.searchsorted([start, start + len(block)]))]
@@ -71,10 +71,6 @@ class Notes:
         wrapped = list(passing(track.wrapped, track.windows)) if track.wrapped else ()
         return track._replace(blocks=passing(track.blocks, 0), wrapped=wrapped)
 
-    @property
-    def any_scored(self) -> bool:
-        return self._windows > self._unscored
-
     def warnings(self) -> Iterator[str]:
         """Word whatever the user should know."""
         for note, names in self._records.items():
@@ -85,7 +81,7 @@ class Notes:
         unscored = "hold N, another IUPAC code or a gap, and got no score"
         site = f"hold the nicking site {NICKING_SITE[0]} on either strand, and score high"
         nicked = f"{site} by an artefact of the assay; --model intrinsic leaves it out"
-        counts = self._unscored, self._beyond, self._nicked
+        counts = self._windows - self.scored, self._beyond, self._nicked
         for count, note in zip(counts, (unscored, beyond, nicked), strict=True):
             if count:
                 yield f"{count} of {self._windows} windows {note}"

@@ -121,7 +121,7 @@ def _tracks(
     with progress_bar(unit=" windows") as bar:
         for track in score_records(notes.usable(records, safe_name), model, step, circular):
             yield notes.counted(track, bar.update)
-    if not notes.any_scored:
+    if not notes.scored:
         wanted = f"{model.length} bases in a row without N, another IUPAC code or a gap"
         raise ValueError(f"{name_of(source)}: nothing to score; the model needs {wanted}")
     for warning in notes.warnings():

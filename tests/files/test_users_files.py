@@ -251,6 +251,15 @@ def test_formulas_and_errors_are_never_passed_over(saved):
         read_table(saved(workbook([*ROWS, ["ACGTACGT", "#DIV/0!"]])))
 
 
+def test_formulas_in_an_xls_are_never_passed_over(saved):
+    """xlwt wrote this file. From a program that computes, a blank is the formula's true value."""
+    with pytest.raises(ValueError, match="formulas with no saved values in 'score'"):
+        read_table(INPUTS / "formulas.xls")
+    assert read_table(INPUTS / "formulas.xls", value_column="reads").values.tolist() == [7.5, 15]
+    computed = (INPUTS / "formulas.xls").read_bytes().replace(b"None", b"\1\0\0X")
+    assert read_table(saved(computed)).values.tolist() == [7.5, 15]
+
+
 @pytest.mark.parametrize("module, pack", [(cells, gzip.compress), (workbooks, None)])
 def test_a_table_that_expands_too_far(saved, monkeypatch, module, pack):
     monkeypatch.setattr(module, "MAX_BYTES", 50_000)

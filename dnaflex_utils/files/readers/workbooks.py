@@ -16,12 +16,15 @@ _FILLED_CELL = re.compile(rb' r="(?P<column>[A-Z]+)(?P<row>\d+)"[^>/]*>')
 _FORMULA = rb'<c (r="\w+")(?![^>]*"str")[^>]*><f\b[^<]*(</f>)?'  # A saved text may be empty.
 _NO_VALUE = re.compile(_FORMULA + rb"(<v ?/>|<v></v>)?</c>")
 _ZERO_VALUE = re.compile(_FORMULA + rb"<v>0</v></c>")
+# In an .xls, xlwt signs as "None" and leaves formulas blank. We put the smallest float there.
+_BY_XLWT, _BLANK, _SMALLEST = b"\\\0p\0None", b"\3\0\0\0\0\0\xff\xff", b"\1\0\0\0\0\0\0\0"
 
 
 def read_sheets(content: bytes) -> dict[str, list[list[str]]]:
     """Return the rows of each sheet, by its name."""
     from python_calamine import CalamineWorkbook
 
+    content = content.replace(_BLANK, _SMALLEST) if _BY_XLWT in content[:1024] else content
     stream = _with_faults_as_text(content) if content.startswith(ZIP) else io.BytesIO(content)
     try:
         book = CalamineWorkbook.from_filelike(stream)
@@ -34,7 +37,8 @@ def read_sheets(content: bytes) -> dict[str, list[list[str]]]:
 
 
 def _text(value: object) -> str:
-    return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+    text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+    return UNSAVED if value == 5e-324 else text  # That is _SMALLEST.
 
 
 def _with_faults_as_text(content: bytes) -> io.BytesIO:

@@ -53,19 +53,22 @@ MOVE_EVERYTHING = """async widget => {
 def main() -> None:
     weights = {}
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=find_chromium()).new_page()
+        browser = playwright.chromium.launch(executable_path=find_chromium())
         for path in sorted(ROOT.glob("_build/html/[bn]*/*.html")):
             images = set(
                 re.findall(r'src="([^"]*_images/[^"]+)"', path.read_text(encoding="utf-8"))
             )
             files = [path, *(path.parent / image for image in images)]
             weights[path.stem] = sum(file.stat().st_size for file in files) / 1e6
+            page = browser.new_page()  # A first visit: no code is compiled yet.
             page.goto(path.as_uri())
             page.evaluate("window.MathJax?.startup?.promise")
             for widget in page.locator(".dnaflex").all():
+                page.wait_for_timeout(1000)  # A reader reaches for the control.
                 times = widget.evaluate(MOVE_EVERYTHING)
                 name = f"{widget.get_attribute('aria-label')} ({path.stem})"
                 print(f"| {name} | {statistics.median(times):.0f} ms | {max(times):.0f} ms |")
+            page.close()
     heaviest = max(weights, key=weights.__getitem__)
     print(f"Heaviest page, with its images: {heaviest}, {weights[heaviest]:.2f} MB")
 

@@ -242,6 +242,16 @@ def test_it_glides_only_for_those_who_allow_motion(page, helix, motion, glides):
     assert (picture(helix) != at_once) == glides
 
 
+def test_rehearsing_ends_and_leaves_the_picture_as_it_was(page, show, twin):
+    page.evaluate("void (window.idle = [], window.requestIdleCallback = task => idle.push(task))")
+    helix = show(twin)
+    before = picture(helix)
+    for _ in range(4):
+        page.evaluate("idle.shift()()")
+        assert picture(helix) == before
+    assert page.evaluate("idle.length") == 0
+
+
 def test_the_sources_are_named(no_data, show, words):
     helix = show(widgets.Helix(load_library(stand_in=True), words))
     for text in ("Satchwell", "not a measurement", "stand-in", "simulated sequences"):

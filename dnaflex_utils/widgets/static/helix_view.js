@@ -6,6 +6,7 @@ import { painterOf } from "./helix_paint.js";
 
 export const MARK_COLOUR = "#E4572E";
 const MORPH_MS = 320;
+const REHEARSALS = 4;
 const TURN_KEYS = { ArrowLeft: [-15, 0], ArrowRight: [15, 0], ArrowUp: [0, -15], ArrowDown: [0, 15] };
 
 /** A drawing that fills `parent`. `clear` returns its size; `draw` appends a shape. */
@@ -182,6 +183,17 @@ export class HelixView {
     };
     step();
     this.drawEnd();
+    if (!from) this.rehearse(REHEARSALS);
+  }
+
+  /** Redraw the first shape while the page is idle, so that the code is compiled before it is moved. */
+  rehearse(times, first = this.shown) {
+    (globalThis.requestIdleCallback ?? setTimeout)(() => {
+      if (this.shown !== first) return;
+      this.stage.show({ ...this.scene(), draft: true });
+      this.stage.show(this.scene());
+      if (times > 1) this.rehearse(times - 1, first);
+    });
   }
 
   scene() {

@@ -39,7 +39,8 @@ sphinx:
     latex_elements:
       fontpkg: \usepackage{fontspec}\setmainfont{DejaVu Serif}[Scale=0.9]\setsansfont{DejaVu Sans}[Scale=0.9]\setmonofont{DejaVu Sans Mono}[Scale=0.85]
       fncychap: "" # The chapters carry their own numbers.
-      preamble: \AtBeginDocument{\setcounter{secnumdepth}{-1}\renewcommand{\contentsname}{Contents}}
+      preamble: \AtBeginDocument{\setcounter{secnumdepth}{-1}}
+      tableofcontents: \renewcommand{\contentsname}{Contents}\sphinxtableofcontents # Not the first part's caption.
       extraclassoptions: openany
     latex_use_xindy: false
     myst_heading_anchors: 3

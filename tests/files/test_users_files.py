@@ -1,6 +1,7 @@
 """Files as people save, join and mislabel them: nothing is lost, and no guess is silent."""
 
 import bz2
+import gc
 import gzip
 import io
 import lzma
@@ -16,7 +17,7 @@ from test_read_table import ROWS, workbook
 from test_records import ONE, letters, numbered, two_bit
 
 from dnaflex_utils import cli, decode, predict, read_table, scan
-from dnaflex_utils.files.readers import cells, read_records, workbooks
+from dnaflex_utils.files.readers import cells, read_records, streams, workbooks
 
 INPUTS = Path(__file__).parents[1] / "stored" / "inputs"
 A, B = ONE[:60], ONE[::-1][:60]
@@ -266,6 +267,14 @@ def test_a_table_that_expands_too_far(saved, monkeypatch, module, pack):
     content = pack(f"{A},1\n".encode() * 1000) if pack else workbook([[A, 1]] * 1000)
     with pytest.raises(ValueError, match="expands beyond the limit"):
         read_table(saved(content))
+
+
+@pytest.mark.parametrize("name", ["two_sheets.xlsx", "a.fa.zip", "a.fa.xz", "small.embl"])
+def test_no_wrapper_is_dropped_while_its_file_is_open(name, recwarn):
+    with streams.opened(INPUTS / name) as file:
+        gc.collect()
+        assert file.read()
+    assert not [w for w in recwarn if name in str(w.message)]
 
 
 def test_fit_reports_its_choices(capsys):

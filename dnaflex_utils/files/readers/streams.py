@@ -112,7 +112,7 @@ def opened(source: PathLike) -> Iterator[Input]:
     with ExitStack() as stack:
         raw = sys.stdin.buffer if source == "-" else stack.enter_context(Path(source).open("rb"))
         try:
-            file = _unpacked(Input(raw), stack)
+            file = _unpacked(_kept := Input(raw), stack)  # If freed early, it warns of a leak.
             yield file
         except (ValueError, NotImplementedError) as error:
             raise ValueError(f"{name}: {error}") from None

@@ -85,9 +85,9 @@ class Scorer:
 
 @pytest.fixture(scope="module")
 def cell(tmp_path_factory):
-    """The names that the page's own cell defines, and what it shows as a `file`."""
+    """The names that the page's own cells define, and what it shows as a `file`."""
     folder = tmp_path_factory.mktemp("score")
-    (source,) = (
+    source = "\n".join(
         cell.source
         for cell in nbformat.read(ROOT / "book/score.ipynb", 4).cells
         if cell.cell_type == "code"
